@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.partwise</groupId>
+    <artifactId>partwise-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>playwright-adapter</artifactId>
+  <name>Partwise for Playwright</name>
+  <description>Runs Partwise assertions in a browser that Playwright drives.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.partwise</groupId>
+      <artifactId>assertions-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.partwise</groupId>
+      <artifactId>assertions-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>${playwright.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <dependenciesToScan>
+            <dependency>io.github.partwise:assertions-core:test-jar</dependency>
+          </dependenciesToScan>
+          <includes>
+            <include>**/playwright/*Test.java</include>
+            <include>**/contract/*Contract.java</include>
+          </includes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
