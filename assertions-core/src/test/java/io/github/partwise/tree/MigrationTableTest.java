@@ -1,0 +1,93 @@
+package io.github.partwise.tree;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MigrationTableTest {
+    static final String TABLE = """
+            old_attribute,old_value,in,new_attribute,new_value,deprecated_in
+            data-component,text,Button,data-part,Label,4.2.0
+            data-component,text,Tab,data-part,Title,
+            data-component,Shim,,,,4.3.0
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void primersTableIsBuiltIn() {
+        assertThat(MigrationTable.primer().entries())
+                .hasSize(24)
+                .allMatch(entry -> entry.deprecatedIn().isEmpty())
+                .map(Object::toString)
+                .contains("data-component=text in Button -> data-part=Label");
+    }
+
+    @Test
+    void readsEachColumn() throws IOException {
+        assertThat(read(TABLE.getBytes(UTF_8)).entries())
+                .map(Object::toString)
+                .containsExactly(
+                        "data-component=text in Button -> data-part=Label, deprecated in 4.2.0",
+                        "data-component=text in Tab -> data-part=Title",
+                        "data-component=Shim -> (nothing), deprecated in 4.3.0");
+    }
+
+    @Test
+    void readsTheSameHoweverItWasSaved() throws IOException {
+        MigrationTable plain = read(TABLE.getBytes(UTF_8));
+        for (String text : List.of(
+                TABLE.replace(',', '\t'),
+                TABLE.replace(',', ';'),
+                TABLE.replace(",", " , "),
+                TABLE.replace("\n", "\r\n"),
+                TABLE.replace("\n", " \t \n\n"),
+                TABLE.replace("\n", ",,\n,,,,,\n"),
+                TABLE.replaceAll("[^,\n]+", "\"$0\""),
+                TABLE.replace("old_value", "Old Value").replace("deprecated_in", "deprecatedIn"),
+                TABLE.replace("deprecated_in", "deprecated_in,notes").replace("4.2.0", "v4.2.0,\"a, \"\"b\"\"\nc\""),
+                "Marker changes, 2026\n\n# partwise-migration 1\n" + TABLE,
+                "sep=,\n" + TABLE + TABLE,
+                "\uFEFF" + TABLE)) {
+            assertThat(read(text.getBytes(UTF_8))).as(text).isEqualTo(plain);
+        }
+        assertThat(read(TABLE.getBytes(UTF_16))).isEqualTo(plain).hasSameHashCodeAs(plain);
+    }
+
+    @Test
+    void aBrokenTableGetsAnErrorWithFileAndLine() {
+        refuses("", ":1: there is no header");
+        refuses(TABLE.substring(TABLE.indexOf('\n')), ":2: the rows need a header");
+        refuses(TABLE.replace("new_value", "target"), ":1: the header has no column new_value");
+        refuses(TABLE.replace("deprecated_in", "deprecated"), ":1: unknown column \"deprecated\"");
+        refuses(TABLE.replace("Tab", "Button"), ":3: line 2 says something else about \"text\"");
+        refuses(TABLE.replace("4.3.0", "4.3"), ":4: deprecated_in: \"4.3\" is not a version");
+        refuses(TABLE.replace("Title", ""), ":3: new_value is empty");
+        refuses(TABLE.replace("Title", "\"Title"), ":3: a quote is never closed");
+        refuses(TABLE.replace("4.2.0", "4.2.0,more"), ":2: this row has 7 cells");
+        refuses(TABLE + "data-component;a;;data-part;B", ":5: old_value is empty");
+        refuses(TABLE + "<<<<<<< HEAD\n", ":5: this is a merge-conflict marker");
+        refuses("# partwise-migration 2\n" + TABLE, ":1: this release reads \"partwise-migration 1\"");
+    }
+
+    private void refuses(String text, String message) {
+        Path file = folder.resolve("table.csv");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read(text.getBytes(UTF_8)))
+                .withMessageStartingWith(file + message);
+        assertThat(file).hasContent(text);
+    }
+
+    private MigrationTable read(byte[] bytes) throws IOException {
+        return MigrationTable.read(Files.write(folder.resolve("table.csv"), bytes));
+    }
+}
