@@ -1,0 +1,56 @@
+package io.github.partwise.examples.support;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import io.github.partwise.contract.Browsers;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** One headless Chromium for each driver, started on first use and closed when the JVM ends. Do not close them. */
+public final class Chromium {
+    // A field, because a logger that nothing refers to forgets its level.
+    private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
+
+    private static ChromeDriver driver;
+    private static Page page;
+
+    private Chromium() {}
+
+    public static synchronized ChromeDriver selenium() {
+        if (driver == null) {
+            // Selenium warns when it has no DevTools bindings for this very release. Nothing here needs them.
+            SELENIUM_LOG.setLevel(Level.SEVERE);
+            var options = new ChromeOptions()
+                    .addArguments(Browsers.chromiumFlags())
+                    .addArguments("--headless=new", "--window-size=1280,860");
+            Browsers.chromium().ifPresent(path -> options.setBinary(path.toFile()));
+            var service = new ChromeDriverService.Builder();
+            Browsers.chromedriver().ifPresent(path -> service.usingDriverExecutable(path.toFile()));
+            driver = new ChromeDriver(service.build(), options);
+            Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
+        }
+        return driver;
+    }
+
+    public static synchronized Page playwright() {
+        if (page == null) {
+            var create = new Playwright.CreateOptions();
+            var launch = new BrowserType.LaunchOptions().setArgs(Browsers.chromiumFlags());
+            Browsers.chromium().ifPresent(path -> {
+                create.setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"));
+                launch.setExecutablePath(path);
+            });
+            Playwright playwright = Playwright.create(create);
+            Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+            Browser browser = playwright.chromium().launch(launch);
+            page = browser.newContext().newPage();
+        }
+        return page;
+    }
+}
