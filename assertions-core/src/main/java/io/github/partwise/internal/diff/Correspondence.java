@@ -1,0 +1,101 @@
+package io.github.partwise.internal.diff;
+
+import static io.github.partwise.internal.diff.Aligner.NONE;
+import static io.github.partwise.internal.tree.Tree.ROOT;
+
+import io.github.partwise.internal.tree.Tree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** What became of each node of an old tree, and where each node of a new tree came from. */
+public final class Correspondence {
+    private final Pairing pairing;
+    private final Side before;
+    private final Side after;
+    private final BitSet moved;
+    private final BitSet fewer;
+    private final BitSet more;
+
+    public Correspondence(Tree old, Tree now) {
+        pairing = new Pairing(old, now);
+        before = pairing.before;
+        after = pairing.after;
+        new Siblings(pairing).pairBelow(ROOT, ROOT);
+        for (int a = 0; a < old.size(); a++) {
+            followRoleAndState(a);
+        }
+        moved = Moves.follow(pairing);
+        fewer = Instances.of(before, after);
+        more = Instances.of(after, before);
+    }
+
+    /** Returns the new index of an old node, or a negative number if it is gone. */
+    public int successor(int a) {
+        return before.partners[a];
+    }
+
+    public boolean isNew(int b) {
+        return !after.isPaired(b);
+    }
+
+    /** Tells whether an old node now lies below other nodes than before, wrappers that came or went aside. */
+    public boolean hasMoved(int a) {
+        return moved.get(a);
+    }
+
+    /** Tells whether an old node is gone with all that it held, while a sibling of its name stayed. */
+    public boolean isOneFewer(int a) {
+        return fewer.get(a);
+    }
+
+    /** Tells whether a node is new with all that it holds, beside a sibling of its name that was there before. */
+    public boolean isOneMore(int b) {
+        return more.get(b);
+    }
+
+    /**
+     * Finds the element that handed its name to a neighbour with the same tag. The name alone would pair it with that
+     * neighbour; only its role and state, which now stand under another name, give it away.
+     */
+    private void followRoleAndState(int a) {
+        int b = before.partners[a];
+        if (b == NONE || !pairing.likeness.sameName(a, b)) {
+            return;
+        }
+        boolean lostRole = before.roles[a] != 0 && before.roles[a] != after.roles[b];
+        boolean lostState = before.states[a].length > 0 && pairing.likeness.sharedState(a, b) == 0;
+        if (!lostRole && !lostState) {
+            return;
+        }
+        for (int near : neighbours(after.tree, b)) {
+            if (!after.isPaired(near)
+                    && !pairing.likeness.sameName(a, near)
+                    && before.tags[a] == after.tags[near]
+                    && before.roles[a] == after.roles[near]
+                    && (lostRole || Arrays.equals(before.states[a], after.states[near]))) {
+                pairing.unpair(a, b);
+                pairing.pair(a, near);
+                return;
+            }
+        }
+    }
+
+    private static List<Integer> neighbours(Tree tree, int node) {
+        List<Integer> near = new ArrayList<>();
+        int parent = tree.parent(node);
+        int previous = node - 1;
+        while (previous != parent && tree.parent(previous) != parent) {
+            previous = tree.parent(previous);
+        }
+        near.add(parent);
+        near.add(previous);
+        for (int child = node + 1; child < tree.end(node); child = tree.end(child)) {
+            near.add(child);
+        }
+        near.add(tree.end(node) < tree.end(parent) ? tree.end(node) : ROOT);
+        near.removeIf(index -> index == ROOT);
+        return near;
+    }
+}

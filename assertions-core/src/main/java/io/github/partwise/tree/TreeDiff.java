@@ -1,0 +1,85 @@
+package io.github.partwise.tree;
+
+import io.github.partwise.internal.report.Words;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What changed between two releases of a design system, and the version bump that this calls for.
+ *
+ * <pre>{@code
+ * TreeDiff diff = before.diff(after);
+ * if (diff.bump() == Bump.MAJOR) {
+ *     System.out.println(diff.toMarkdown());
+ * }
+ * }</pre>
+ */
+public final class TreeDiff {
+    private static final int LINES_SHOWN = 40;
+
+    private final List<Change> changes;
+
+    TreeDiff(List<Change> changes) {
+        this.changes = List.copyOf(changes);
+    }
+
+    /**
+     * Compares the {@code .tree} files in two folders and their subfolders, such as those of the last release and
+     * today's. Files are paired by their relative path, or else by equal content. The markers of a snapshot that is gone
+     * count as removed. Those of a new snapshot count as added unless an old snapshot has them in the same component.
+     *
+     * @throws IllegalArgumentException if a folder is missing or has no snapshot, or if a snapshot is malformed
+     */
+    public static TreeDiff between(Path before, Path after) {
+        return new TreeDiff(Folders.changes(before, after));
+    }
+
+    /** Returns the greatest bump that any change calls for. */
+    public Bump bump() {
+        return changes.stream().map(Change::bump).max(Comparator.naturalOrder()).orElse(Bump.NONE);
+    }
+
+    /** Returns what happened to the old elements, in their order, and then the new elements. */
+    public List<Change> changes() {
+        return changes;
+    }
+
+    /** Returns the changes of one kind, such as {@code changes(Change.Kind.RENAMED)}. */
+    public List<Change> changes(Change.Kind kind) {
+        return changes.stream().filter(change -> change.kind() == kind).toList();
+    }
+
+    /** Returns the same changes, with moves judged by this policy. */
+    public TreeDiff with(MovePolicy policy) {
+        return new TreeDiff(changes.stream().map(change -> change.with(policy)).toList());
+    }
+
+    /** Returns the changes of both diffs, so that one verdict covers markers and tokens. */
+    public TreeDiff and(TreeDiff other) {
+        return new TreeDiff(
+                Stream.concat(changes.stream(), other.changes.stream()).toList());
+    }
+
+    /** Returns the major changes that the table did not announce. See {@link MigrationTable#plans}. */
+    public List<Change> surprises(MigrationTable table) {
+        return changes.stream()
+                .filter(change -> change.bump() == Bump.MAJOR && !table.plans(change))
+                .toList();
+    }
+
+    /** Returns a change list for release notes: a section for each bump, with like changes counted on one line. */
+    public String toMarkdown() {
+        return ChangeList.markdown(changes);
+    }
+
+    /** Returns the bump and the first changes, gravest first, with like changes counted on one line. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder(bump() + ", " + Words.count(changes.size(), "change"));
+        Words.atMost(LINES_SHOWN, ChangeList.lines(changes))
+                .forEach(line -> text.append("\n  ").append(line));
+        return text.toString();
+    }
+}
