@@ -46,6 +46,13 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- Roles and accessible names. ScriptModule names this version too. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>dom-accessibility-api</artifactId>
+      <version>0.5.16</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -78,6 +85,7 @@
               <skip>false</skip>
               <includes>
                 <include>io/github/partwise/contract/**</include>
+                <include>io/github/partwise/Looks.class</include>
               </includes>
             </configuration>
           </execution>

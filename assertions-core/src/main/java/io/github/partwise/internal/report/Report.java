@@ -59,6 +59,11 @@ public record Report(
         return new Report(newHeadline, clues, sections, expected, actual);
     }
 
+    /** Puts what the test gave to {@code as(...)} in front, as AssertJ does. */
+    public Report describedAs(@Nullable String description) {
+        return description == null || description.isEmpty() ? this : withHeadline("[" + description + "] " + headline);
+    }
+
     public String message() {
         int width = clues.stream().mapToInt(clue -> clue.label().length()).max().orElse(0);
         StringBuilder text = new StringBuilder(headline);

@@ -1,0 +1,112 @@
+package io.github.partwise;
+
+import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.internal.query.Rules;
+import io.github.partwise.internal.verify.MigratingRules;
+import io.github.partwise.tree.MigrationTable;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a page marks its components and their parts.
+ *
+ * <pre>{@code Screen screen = PlaywrightScreen.of(page).with(Convention.primer());}</pre>
+ */
+public final class Convention {
+    private final Rules rules;
+
+    private Convention(Rules rules) {
+        this.rules = rules;
+    }
+
+    /**
+     * The default: {@code data-component} marks a component, and a {@code data-part} belongs to the nearest component
+     * strictly above it. An element with both is a component, and a part of the one around it.
+     */
+    public static Convention standard() {
+        return new Convention(Rules.STANDARD);
+    }
+
+    /**
+     * As {@link #standard()}, under other attribute names.
+     *
+     * <pre>{@code Convention.attributes("data-component", "data-slot")}</pre>
+     */
+    public static Convention attributes(String component, String part) {
+        String componentAttribute = Arguments.attribute(component).toLowerCase(Locale.ROOT);
+        String partAttribute = Arguments.attribute(part).toLowerCase(Locale.ROOT);
+        if (componentAttribute.equals(partAttribute)) {
+            throw new IllegalArgumentException("Components and parts need two attributes, but both are " + partAttribute
+                    + ". For one attribute with values like Card.Title, use Convention.dotted().");
+        }
+        String name = "attributes(\"" + componentAttribute + "\", \"" + partAttribute + "\")";
+        return new Convention(Rules.of(name, Rules.Kind.STANDARD, componentAttribute, partAttribute));
+    }
+
+    /**
+     * Every {@code data-component} value is a component. Part {@code P} of a component {@code N} is {@code N.P}, and
+     * for {@code N = A.B} also {@code A.BP} or {@code A.P}. It belongs to the nearest ancestor named {@code N}, whatever
+     * other components stand between.
+     */
+    public static Convention dotted() {
+        return new Convention(Rules.DOTTED);
+    }
+
+    /**
+     * Primer React, before and after its move to {@code data-part}: {@link #migrating} with Primer's own table. So
+     * {@code component("Button").part("Label")} finds {@code data-component="text"}.
+     */
+    public static Convention primer() {
+        return new Convention(MigratingRules.PRIMER);
+    }
+
+    /**
+     * {@link #standard()} and {@link #dotted()} at once, with each old value of the table read as its new one. One
+     * test then runs before and after the migration.
+     *
+     * <pre>{@code Convention.migrating(MigrationTable.read(Path.of("markers.tsv")))}</pre>
+     */
+    public static Convention migrating(MigrationTable table) {
+        return new Convention(MigratingRules.of("migrating(...)", Arguments.given("table", table)));
+    }
+
+    /**
+     * Ark UI, Zag and Chakra: a component is a {@code data-scope} with {@code data-part="root"}, and a part belongs to
+     * the nearest root of its scope. Where the page has no root of a scope, as with {@code dialog}, the
+     * {@code content} part is the component, and it also owns its trigger, positioner and backdrop.
+     *
+     * <pre>{@code screen.component("select").part("trigger").controlled().part("item")}</pre>
+     */
+    public static Convention ark() {
+        return new Convention(Rules.ARK);
+    }
+
+    /**
+     * Web components: a component is a custom element, by tag name, and its parts are what {@code ::part()} reaches,
+     * also through {@code exportparts}. Its plain attributes count as state.
+     *
+     * <pre>{@code screen.component("sl-button").withState("variant", "primary").part("label")}</pre>
+     */
+    public static Convention shadowParts() {
+        return new Convention(Rules.SHADOW_PARTS);
+    }
+
+    Rules rules() {
+        return rules;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Convention that && rules.equals(that.rules);
+    }
+
+    @Override
+    public int hashCode() {
+        return rules.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Convention." + rules.name();
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.partwise;
+
+import io.github.partwise.internal.check.Check;
+import io.github.partwise.internal.check.GroupCheck;
+import io.github.partwise.internal.check.Verification;
+import io.github.partwise.internal.look.Target;
+import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.internal.query.Step;
+import io.github.partwise.internal.query.Steps;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.assertj.core.api.WritableAssertionInfo;
+
+/** Keeps the checks that a group's consumer makes, so that one look can serve them all. */
+final class GroupRecorder implements Runner {
+    private final List<GroupCheck.Member> members = new ArrayList<>();
+    private final int start;
+    private boolean finished;
+
+    private GroupRecorder(int start) {
+        this.start = start;
+    }
+
+    static Check record(Query query, boolean single, Consumer<QueryAssert> checks) {
+        GroupRecorder recorder = new GroupRecorder(query.target().steps().size());
+        Arguments.given("consumer", checks).accept(new QueryAssert(query, recorder));
+        recorder.finished = true;
+        if (recorder.members.isEmpty()) {
+            throw new IllegalArgumentException("The group has no check. Make them on the assert that it hands you.");
+        }
+        return new GroupCheck(single, List.copyOf(recorder.members));
+    }
+
+    @Override
+    public void run(Target target, Verification verification, WritableAssertionInfo info) {
+        if (finished) {
+            throw new IllegalArgumentException("This assert belongs to a group that has ended, so it checks nothing.");
+        }
+        if (!(verification instanceof Check check)) {
+            throw new IllegalArgumentException("The check \"" + verification.expectation()
+                    + "\" takes more than one look, so it cannot be part of allAtOnce or each. Make it on its own.");
+        }
+        List<Step> steps = target.steps().list();
+        members.add(
+                new GroupCheck.Member(new Steps(steps.subList(start, steps.size())), check, info.descriptionText()));
+    }
+
+    @Override
+    public void failed(AssertionError error) {
+        throw error;
+    }
+}

@@ -1,0 +1,132 @@
+package io.github.partwise;
+
+import io.github.partwise.internal.look.Facts;
+import io.github.partwise.internal.look.Request;
+import io.github.partwise.internal.look.Target;
+import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.internal.query.Step;
+import io.github.partwise.internal.query.Step.Kind;
+import io.github.partwise.internal.query.Steps;
+import io.github.partwise.internal.verify.Waiter;
+import java.util.List;
+
+/**
+ * An immutable description of some elements. It holds no element, so it never goes stale, and each step returns a new
+ * query. Matches come in document order, once each.
+ *
+ * <pre>{@code
+ * Query item = screen.component("ActionList.Item").withText("Delete file");
+ * assertThat(item.part("Label")).isVisible();
+ * }</pre>
+ */
+public final class Query {
+    private final Screen screen;
+    private final Steps steps;
+
+    Query(Screen screen, Steps steps) {
+        this.screen = screen;
+        this.steps = steps;
+    }
+
+    /** The components of that name at any depth below. The name is case-sensitive data, not a selector. */
+    public Query component(String name) {
+        return then(Step.of(Kind.COMPONENT, Arguments.name("component name", name)));
+    }
+
+    /**
+     * The parts of that name that this component owns, and never those of a component nested in it. From a part or an
+     * unmarked element: the parts below it that have the same owner.
+     */
+    public Query part(String name) {
+        return then(Step.of(Kind.PART, Arguments.name("part name", name)));
+    }
+
+    /** The elements below that match a CSS selector, in which {@code :scope} is the element searched from. */
+    public Query select(String css) {
+        return then(Step.of(Kind.SELECT, Arguments.name("selector", css)));
+    }
+
+    /** Keeps the matches whose whole text, as a reader gets it, is this. */
+    public Query withText(String text) {
+        return then(Step.of(Kind.WITH_TEXT, Arguments.text(text)));
+    }
+
+    /** Keeps the matches whose text contains this, in the same case. */
+    public Query containingText(String text) {
+        return then(Step.of(Kind.CONTAINING_TEXT, Arguments.fragment(text)));
+    }
+
+    /** Keeps the matches that have {@code data-<name>} with any value but {@code "false"}. */
+    public Query withState(String name) {
+        return then(Step.of(Kind.WITH_STATE, Arguments.state(name)));
+    }
+
+    /** Keeps the matches whose {@code data-<name>} is exactly this value. */
+    public Query withState(String name, String value) {
+        return then(new Step(Kind.WITH_STATE_VALUE, Arguments.state(name), Arguments.given("state value", value)));
+    }
+
+    /**
+     * Keeps the matches that own a part of that name with this whole text.
+     *
+     * <pre>{@code screen.component("ActionList.Item").withPart("Label", "Delete file")}</pre>
+     */
+    public Query withPart(String name, String text) {
+        return then(new Step(Kind.WITH_PART, Arguments.name("part name", name), Arguments.text(text)));
+    }
+
+    /** Keeps the matches that a reader can see. */
+    public Query visible() {
+        return then(Step.of(Kind.VISIBLE));
+    }
+
+    /** Keeps the first of all the matches. */
+    public Query first() {
+        return nth(0);
+    }
+
+    /** Keeps the last of all the matches. */
+    public Query last() {
+        return then(Step.of(Kind.LAST));
+    }
+
+    /** Keeps the match at this position among all of them, counted from 0. */
+    public Query nth(int index) {
+        return then(Step.nth(Arguments.notNegative("index", index)));
+    }
+
+    /**
+     * The element that this trigger opens, wherever a portal has put it: the one that {@code aria-controls},
+     * {@code aria-owns} or {@code popovertarget} names, or else the one that is labelled by the trigger.
+     *
+     * <pre>{@code screen.component("ActionMenu.Button").controlled().component("ActionList.Item")}</pre>
+     */
+    public Query controlled() {
+        return then(Step.of(Kind.CONTROLLED));
+    }
+
+    /** How many matches there are now. To wait for a number, assert {@code hasCount}. */
+    public int count() {
+        return Waiter.read(target(), at -> at.look(Request.count(steps)).count());
+    }
+
+    /** The text of each match now. To wait for texts, assert {@code hasTexts}. */
+    public List<String> texts() {
+        return Waiter.read(
+                target(), at -> at.look(Request.all(steps, Facts.TEXT)).all(Facts.TEXT));
+    }
+
+    Target target() {
+        return screen.target(steps);
+    }
+
+    private Query then(Step step) {
+        return new Query(screen, steps.then(step));
+    }
+
+    /** The query as failure messages write it: {@code ActionList.Item["Delete file"] > ::Label}. */
+    @Override
+    public String toString() {
+        return target().toString();
+    }
+}

@@ -1,0 +1,113 @@
+package io.github.partwise;
+
+import io.github.partwise.internal.html.HtmlBackend;
+import io.github.partwise.internal.html.HtmlFiles;
+import io.github.partwise.internal.look.Backend;
+import io.github.partwise.internal.look.Target;
+import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.internal.query.Rules;
+import io.github.partwise.internal.query.Steps;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A page to ask about: where queries start. It is immutable, and never opens or closes a browser.
+ *
+ * <pre>{@code
+ * Screen screen = PlaywrightScreen.of(page);   // or SeleniumScreen.of(driver), or Screen.ofHtml(html)
+ * assertThat(screen.component("Button").part("Label")).hasText("Save");
+ * }</pre>
+ */
+public final class Screen {
+    private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(5);
+    private static final Duration LONGEST_TIMEOUT = Duration.ofDays(1);
+
+    private final Backend backend;
+    private final @Nullable Convention convention;
+    private final @Nullable Duration timeout;
+
+    Screen(Backend backend) {
+        this(backend, null, null);
+    }
+
+    private Screen(Backend backend, @Nullable Convention convention, @Nullable Duration timeout) {
+        this.backend = backend;
+        this.convention = convention;
+        this.timeout = timeout;
+    }
+
+    /**
+     * A screen of static HTML, a whole document or a fragment. Each check gets one look, judged from markup, inline
+     * styles and HTML's defaults. A check that needs a browser throws {@link UnsupportedOperationException}.
+     *
+     * <pre>{@code Screen.ofHtml("<button data-component='Button'>Save</button>")}</pre>
+     */
+    public static Screen ofHtml(String html) {
+        return new Screen(new HtmlBackend(Arguments.given("HTML", html)));
+    }
+
+    /**
+     * As {@link #ofHtml(String)}, from a file in UTF-8, UTF-16, the encoding that it declares, or else windows-1252.
+     *
+     * @throws IllegalArgumentException if the file is missing, too large or not text
+     */
+    public static Screen ofHtml(Path file) {
+        String html = HtmlFiles.read(Arguments.given("file", file));
+        try {
+            return ofHtml(html);
+        } catch (IllegalArgumentException refused) {
+            throw new IllegalArgumentException(file + ": " + refused.getMessage(), refused);
+        }
+    }
+
+    /** The same page, read by another convention than {@link Convention#standard()}. */
+    public Screen with(Convention convention) {
+        return new Screen(backend, Arguments.given("convention", convention), timeout);
+    }
+
+    /** The same page, on which each check waits this long instead of 5 seconds. Zero means one look. */
+    public Screen withTimeout(Duration timeout) {
+        if (Arguments.given("timeout", timeout).isNegative() || timeout.compareTo(LONGEST_TIMEOUT) > 0) {
+            throw new IllegalArgumentException(
+                    "The timeout is " + timeout + ", but it has to be from zero to one day.");
+        }
+        return new Screen(backend, convention, timeout);
+    }
+
+    /** The components of that name, anywhere on the page. The name is case-sensitive data, not a selector. */
+    public Query component(String name) {
+        return root().component(name);
+    }
+
+    /** The elements that match a CSS selector, also inside open shadow roots. The way to reach unmarked ones. */
+    public Query select(String css) {
+        return root().select(css);
+    }
+
+    /**
+     * The document inside the one frame that the selector matches. It may be cross-origin, and each look finds it anew.
+     *
+     * <pre>{@code screen.frame("#checkout").frame("[name=card]").component("TextInput")}</pre>
+     */
+    public Screen frame(String css) {
+        return new Screen(backend.frame(Arguments.name("frame selector", css)), convention, timeout);
+    }
+
+    Query root() {
+        return new Query(this, Steps.NONE);
+    }
+
+    Target target(Steps steps) {
+        return new Target(
+                backend,
+                convention == null ? Rules.STANDARD : convention.rules(),
+                steps,
+                timeout == null ? DEFAULT_TIMEOUT : timeout);
+    }
+
+    @Override
+    public String toString() {
+        return root().toString();
+    }
+}

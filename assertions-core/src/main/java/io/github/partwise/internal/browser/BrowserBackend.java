@@ -1,0 +1,146 @@
+package io.github.partwise.internal.browser;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonParser;
+import io.github.partwise.internal.look.Backend;
+import io.github.partwise.internal.look.Fact;
+import io.github.partwise.internal.look.NotReadyException;
+import io.github.partwise.internal.look.Observation;
+import io.github.partwise.internal.look.Request;
+import io.github.partwise.internal.look.Target;
+import io.github.partwise.internal.query.Rules;
+import io.github.partwise.internal.query.Step;
+import io.github.partwise.internal.query.Steps;
+import io.github.partwise.internal.report.Words;
+import io.github.partwise.spi.PageDriver;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Looks at a live page, or at a frame that it finds anew each time. */
+public record BrowserBackend(PageDriver driver, List<String> frames) implements Backend {
+    private static final Duration GRACE = Duration.ofSeconds(10);
+    private static final Fact<JsonElement> FRAMING =
+            new Fact<>("viewport", "framing", "frames", List.of(), json -> json);
+
+    /** The browser behind a target, for work that takes more than looking. */
+    public static BrowserBackend of(Target target, String subject) {
+        if (target.backend() instanceof BrowserBackend browser) {
+            return browser;
+        }
+        throw Backend.needsBrowser(subject);
+    }
+
+    /** A function for the driver that returns the target's only match, or null. A look must have come before. */
+    public static String onlyMatch(Target target) {
+        return PageScript.only(target.rules(), target.steps());
+    }
+
+    /** The steps as the page script reads them, for a fact that takes a query as its argument. */
+    public static JsonElement argument(Steps steps) {
+        return PageScript.encode(steps);
+    }
+
+    @Override
+    public List<Observation> look(Rules rules, List<Request> requests, Duration timeout) {
+        return enter(rules, timeout, (inner, framing) -> run(inner, rules, framing, requests, timeout));
+    }
+
+    /** Hands the action a driver for the document that the target lies in. */
+    public <R> R inside(Target target, Function<PageDriver, R> action) {
+        return enter(target.rules(), target.timeout(), (inner, framing) -> action.apply(inner));
+    }
+
+    @Override
+    public boolean changes() {
+        return true;
+    }
+
+    @Override
+    public void pause(Duration duration) {
+        try {
+            driver.pause(duration);
+        } catch (RuntimeException fault) {
+            if (!driver.isPassing(fault)) {
+                throw fault;
+            }
+        }
+    }
+
+    @Override
+    public Backend frame(String css) {
+        return new BrowserBackend(
+                driver, Stream.concat(frames.stream(), Stream.of(css)).toList());
+    }
+
+    @Override
+    public String place() {
+        return frames.stream().map(BrowserBackend::describe).collect(Collectors.joining(" > "));
+    }
+
+    private <R> R enter(Rules rules, Duration timeout, BiFunction<PageDriver, JsonElement, R> action) {
+        try {
+            return enter(driver, 0, JsonNull.INSTANCE, rules, timeout, action);
+        } catch (NotReadyException | IllegalArgumentException own) {
+            throw own;
+        } catch (RuntimeException fault) {
+            throw driver.isPassing(fault) ? new NotReadyException("the page kept navigating", true) : fault;
+        }
+    }
+
+    private <R> R enter(
+            PageDriver outer,
+            int depth,
+            JsonElement framing,
+            Rules rules,
+            Duration timeout,
+            BiFunction<PageDriver, JsonElement, R> action) {
+        if (depth == frames.size()) {
+            return action.apply(outer, framing);
+        }
+        String frame = describe(frames.get(depth));
+        Steps steps = Steps.of(Step.of(Step.Kind.SELECT, frames.get(depth)));
+        Observation seen = run(outer, rules, framing, List.of(Request.one(steps, FRAMING)), timeout)
+                .get(0);
+        if (seen.count() != 1) {
+            throw new NotReadyException(frame + " has " + Words.count(seen.count(), "match") + ", not one", false);
+        }
+        JsonElement inner = seen.matches().get(0).get(FRAMING);
+        if (inner.isJsonNull()) {
+            throw new NotReadyException(frame + " matches an element that is not a frame", false);
+        }
+        return outer.inFrame(
+                        PageScript.only(rules, steps), next -> enter(next, depth + 1, inner, rules, timeout, action))
+                .orElseThrow(() -> new NotReadyException(frame + " kept being replaced", true));
+    }
+
+    private static List<Observation> run(
+            PageDriver driver, Rules rules, JsonElement framing, List<Request> requests, Duration timeout) {
+        PageScript script = new PageScript(rules, framing, requests);
+        String answer = driver.evaluate(script.function(), timeout.plus(GRACE));
+        if (answer.startsWith(PageScript.MISSING)) {
+            answer = driver.evaluate(script.installing(answer), timeout.plus(GRACE));
+        }
+        if (answer.startsWith("!")) {
+            throw new IllegalArgumentException(answer.substring(1));
+        } else if (answer.startsWith("~")) {
+            throw new NotReadyException(answer.substring(1), false);
+        } else if (!answer.startsWith("[")) {
+            throw new NotReadyException("the page kept navigating", true);
+        }
+        JsonArray answers = JsonParser.parseString(answer).getAsJsonArray();
+        return IntStream.range(0, requests.size())
+                .mapToObj(i -> Observation.of(requests.get(i), answers.get(i)))
+                .toList();
+    }
+
+    private static String describe(String css) {
+        return "frame(" + Words.plain(css) + ")";
+    }
+}

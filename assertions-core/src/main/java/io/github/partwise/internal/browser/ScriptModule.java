@@ -1,0 +1,89 @@
+package io.github.partwise.internal.browser;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.partwise.internal.look.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * One file of the page script, rewritten as an expression that yields its exports. The files are ES modules so that
+ * the linter and the type checker can read them; linking them here keeps Node out of the build. Only named imports and
+ * {@code export const}, {@code function} or {@code class} are understood.
+ *
+ * @param expression refers to other modules through the variable {@code m}
+ */
+record ScriptModule(String name, List<String> imports, String expression) {
+    private static final String LIBRARY = "dom-accessibility-api";
+    private static final String LIBRARY_FOLDER = "/META-INF/resources/webjars/" + LIBRARY + "/0.5.16/dist/";
+    private static final Pattern IMPORT = Pattern.compile("(?m)^import (\\{[^}]*}) from '(?:\\./)?(.+?)(?:\\.js)?';");
+    private static final Pattern EXPORT = Pattern.compile("(?m)^export ((?:const|function|class) (\\w+))");
+    private static final Pattern REQUIRE = Pattern.compile("require\\(\"(.+?)\"\\)");
+    private static final Pattern COMMENT = Pattern.compile("(?ms)/\\*\\*.*?\\*/|^ *//.*?$");
+    private static final Map<String, ScriptModule> LOADED = new ConcurrentHashMap<>();
+
+    static ScriptModule named(String name) {
+        return LOADED.computeIfAbsent(name, key -> key.startsWith(LIBRARY) ? library(key) : own(key));
+    }
+
+    private static ScriptModule own(String name) {
+        List<String> imports = new ArrayList<>();
+        List<String> exports = new ArrayList<>();
+        String source = IMPORT.matcher(read(name + ".js")).replaceAll(match -> {
+            imports.add(match.group(2));
+            return Matcher.quoteReplacement("const " + match.group(1) + "=" + reference(match.group(2)) + ";");
+        });
+        source = EXPORT.matcher(source).replaceAll(match -> {
+            exports.add(match.group(2));
+            return "$1";
+        });
+        return wrap(name, imports, source + "\nreturn {" + String.join(",", exports) + "};");
+    }
+
+    /** The library ships as CommonJS files in a jar of its own. */
+    private static ScriptModule library(String name) {
+        String path = name.equals(LIBRARY) ? LIBRARY + "/index" : name;
+        List<String> imports = new ArrayList<>();
+        String file = read(LIBRARY_FOLDER + path.substring(LIBRARY.length() + 1) + ".js");
+        String source = REQUIRE.matcher(file).replaceAll(match -> {
+            String required = URI.create(path).resolve(match.group(1)).toString();
+            imports.add(required);
+            return Matcher.quoteReplacement(reference(required));
+        });
+        return wrap(name, imports, "const exports={};" + source + "\nreturn exports;");
+    }
+
+    static String reference(String name) {
+        return "m[" + Json.of(name) + "]";
+    }
+
+    private static ScriptModule wrap(String name, List<String> imports, String source) {
+        String lean = COMMENT.matcher(source)
+                .replaceAll("")
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+        return new ScriptModule(name, List.copyOf(imports), "(function(){'use strict';" + lean + "\n})()");
+    }
+
+    private static String read(String resource) {
+        try (InputStream in = ScriptModule.class.getResourceAsStream(resource)) {
+            if (in == null) {
+                throw new IllegalStateException("The class path lacks " + resource + ", which Partwise needs.");
+            }
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

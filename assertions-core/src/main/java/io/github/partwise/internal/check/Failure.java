@@ -1,0 +1,57 @@
+package io.github.partwise.internal.check;
+
+import io.github.partwise.internal.look.Observation;
+import io.github.partwise.internal.query.Steps;
+import io.github.partwise.internal.report.Report;
+import io.github.partwise.internal.report.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One check that did not hold, before the costly part of its message is gathered.
+ *
+ * @param finding its headline completes "Expected ..., but"
+ * @param emptyStep the index of the first step that left no match, or -1
+ * @param description what the test gave to {@code as(...)} inside a group
+ */
+public record Failure(
+        Steps steps,
+        String expectation,
+        Report finding,
+        Show show,
+        int emptyStep,
+        @Nullable String description) {
+
+    /** What to add to the message after the last look. */
+    public enum Show {
+        NOTHING,
+        /** The marked elements of the match. */
+        CONTENT,
+        /** Each of the matches. */
+        MATCHES,
+        /** Where the query ran dry, and what is there instead. */
+        ALTERNATIVES
+    }
+
+    public static Failure of(Steps steps, String expectation, Report finding, Show show) {
+        return new Failure(steps, expectation, finding, show, -1, null);
+    }
+
+    public static Failure missing(Steps steps, String expectation, Observation seen, String outcome) {
+        int emptyStep = steps.size() - seen.counts().size() + seen.counts().indexOf(0);
+        return new Failure(steps, expectation, Report.of(outcome), Show.ALTERNATIVES, emptyStep, null);
+    }
+
+    /** For a check that needs exactly one match and saw none or several. */
+    public static Failure notSingle(Steps steps, String expectation, Observation seen) {
+        if (seen.count() == 0) {
+            return missing(steps, expectation, seen, "nothing matches");
+        }
+        Report finding = Report.of("it has " + Words.count(seen.count(), "match") + ", not one")
+                .clue("try", "withText(...), withState(...) or nth(...) to pick one, or each(...) to check all");
+        return of(steps, expectation, finding, Show.MATCHES);
+    }
+
+    Failure describedAs(@Nullable String text) {
+        return description == null ? new Failure(steps, expectation, finding, show, emptyStep, text) : this;
+    }
+}

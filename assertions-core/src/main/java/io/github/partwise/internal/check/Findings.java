@@ -1,0 +1,58 @@
+package io.github.partwise.internal.check;
+
+import io.github.partwise.internal.report.CloseName;
+import io.github.partwise.internal.report.Report;
+import io.github.partwise.internal.report.Words;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** The shapes that many checks' findings share. */
+public final class Findings {
+    private Findings() {}
+
+    public static Optional<Report> unless(boolean holds, Supplier<Report> finding) {
+        return holds ? Optional.empty() : Optional.of(finding.get());
+    }
+
+    static Optional<Report> unless(boolean holds, String outcome) {
+        return unless(holds, () -> Report.of(outcome));
+    }
+
+    static Report differs(String wanted, String found) {
+        return Report.of("it differs")
+                .clue("wanted", Words.quoteAgainst(wanted, found))
+                .clue("found", Words.quoteAgainst(found, wanted))
+                .comparing(wanted, found);
+    }
+
+    static Report differ(List<String> wanted, List<String> found) {
+        return Report.of("they differ")
+                .clue("wanted", Words.quotedList(wanted))
+                .clue("found", Words.quotedList(found))
+                .comparing(String.join("\n", wanted), String.join("\n", found));
+    }
+
+    static Optional<Report> equal(String wanted, String found) {
+        return unless(wanted.equals(found), () -> differs(wanted, found));
+    }
+
+    static Optional<Report> matches(Pattern wanted, String found) {
+        return unless(wanted.matcher(found).matches(), () -> {
+            Report report = Report.of("it does not match").clue("found", Words.quote(found));
+            return wanted.matcher(found).find() ? report.clue("note", "the pattern has to match the whole") : report;
+        });
+    }
+
+    static String pattern(Pattern pattern) {
+        return "/" + Words.plain(pattern.pattern()) + "/";
+    }
+
+    public static Report suggesting(Report report, String wanted, Collection<String> known) {
+        return CloseName.to(wanted, known)
+                .map(close -> report.clue("did you mean", Words.plain(close)))
+                .orElse(report);
+    }
+}

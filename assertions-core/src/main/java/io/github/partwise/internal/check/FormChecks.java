@@ -1,0 +1,109 @@
+package io.github.partwise.internal.check;
+
+import static io.github.partwise.internal.check.Findings.unless;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import io.github.partwise.internal.look.Fact;
+import io.github.partwise.internal.look.Facts;
+import io.github.partwise.internal.look.Json;
+import io.github.partwise.internal.look.Label;
+import io.github.partwise.internal.report.Report;
+import io.github.partwise.internal.report.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Form controls. An element to which a question does not apply fails both the check and its opposite. */
+public final class FormChecks {
+    private static final String NO_FIELD = "it is not an input, textarea or select";
+    private static final Fact<Focus> FOCUS = new Fact<>("forms", "focus", "what has the focus", List.of(), Focus::of);
+
+    private FormChecks() {}
+
+    private record Focus(boolean here, Optional<Label> holder) {
+        static Focus of(JsonElement json) {
+            JsonArray pair = json.getAsJsonArray();
+            return new Focus(
+                    pair.get(0).getAsBoolean(), Json.optional(Label::of).apply(pair.get(1)));
+        }
+    }
+
+    public static Check hasValue(String wanted) {
+        return control(
+                "to have the value " + Words.quote(wanted),
+                Facts.VALUE,
+                NO_FIELD,
+                value -> Findings.equal(wanted, value));
+    }
+
+    public static Check hasValue(Pattern wanted) {
+        return control(
+                "to have a value matching " + Findings.pattern(wanted),
+                Facts.VALUE,
+                NO_FIELD,
+                value -> Findings.matches(wanted, value));
+    }
+
+    public static Check doesNotHaveValue(String unwanted) {
+        return control(
+                "not to have the value " + Words.quote(unwanted),
+                Facts.VALUE,
+                NO_FIELD,
+                value -> unless(!value.equals(unwanted), "it has"));
+    }
+
+    public static Check hasValues(List<String> wanted) {
+        return control(
+                "to have the selected values " + Words.quotedList(wanted),
+                Facts.SELECTED,
+                "it is not a select",
+                values -> unless(values.equals(wanted), () -> Findings.differ(wanted, values)));
+    }
+
+    public static Check isChecked(boolean wanted) {
+        return control(
+                wanted ? "to be checked" : "not to be checked",
+                Facts.CHECKED,
+                "it is not a checkbox or radio button, and has no aria-checked",
+                state -> unless(
+                        state.equals(String.valueOf(wanted)),
+                        state.equals("mixed") ? "it is partly checked" : wanted ? "it is not" : "it is"));
+    }
+
+    public static Check isEnabled(boolean wanted) {
+        return control(
+                wanted ? "to be enabled" : "to be disabled",
+                Facts.ENABLED,
+                "it is no control itself, and only wraps or marks something disabled",
+                enabled -> unless(enabled == wanted, enabled ? "it is enabled" : "it is disabled"));
+    }
+
+    public static Check isEditable(boolean wanted) {
+        return control(
+                wanted ? "to be editable" : "not to be editable",
+                Facts.EDITABLE,
+                "it is not a text field, a select or contenteditable",
+                editable -> unless(editable == wanted, editable ? "it is" : "it is read-only or disabled"));
+    }
+
+    public static Check isFocused(boolean wanted) {
+        return ElementCheck.of(
+                wanted ? "to have the focus" : "not to have the focus",
+                FOCUS,
+                focus -> unless(
+                        focus.here() == wanted,
+                        wanted ? focus.holder().map(Label::toString).orElse("no element") + " has it" : "it has"));
+    }
+
+    private static <T> Check control(
+            String expectation, Fact<Optional<T>> fact, String otherwise, Function<T, Optional<Report>> finding) {
+        return ElementCheck.of(
+                expectation,
+                fact,
+                value -> value.map(finding)
+                        .orElseGet(() -> Optional.of(Report.of(otherwise)
+                                .clue("try", "part(...) or select(...) to reach the control inside"))));
+    }
+}

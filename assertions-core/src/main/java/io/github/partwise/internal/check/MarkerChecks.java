@@ -1,0 +1,84 @@
+package io.github.partwise.internal.check;
+
+import static io.github.partwise.internal.check.Findings.suggesting;
+import static io.github.partwise.internal.check.Findings.unless;
+
+import io.github.partwise.internal.look.Facts;
+import io.github.partwise.internal.report.Report;
+import io.github.partwise.internal.report.Words;
+import java.util.Collections;
+import java.util.List;
+
+/** What an element is, and which parts it owns. */
+public final class MarkerChecks {
+    private MarkerChecks() {}
+
+    public static Check isComponent(String name) {
+        return ElementCheck.of(
+                "to be the component " + Words.plain(name),
+                Facts.COMPONENT_NAMES,
+                names -> unless(names.contains(name), () -> other("component", name, names)));
+    }
+
+    public static Check isPart(String name) {
+        return ElementCheck.of("to be the part " + Words.plain(name), Facts.OWNERS, owners -> {
+            List<String> names =
+                    owners.stream().flatMap(owner -> owner.names().stream()).toList();
+            return unless(names.contains(name), () -> other("part", name, names));
+        });
+    }
+
+    public static Check hasParts(List<String> wanted) {
+        return parts("to have the parts ", wanted, false);
+    }
+
+    public static Check hasOnlyParts(List<String> wanted) {
+        return parts("to have only the parts ", wanted, true);
+    }
+
+    public static Check doesNotHavePart(String name) {
+        return ElementCheck.of(
+                "not to have the part " + Words.plain(name),
+                Facts.PARTS,
+                parts -> unless(!allNames(parts).contains(name), "it has"));
+    }
+
+    public static Check hasTag(String tag) {
+        return ElementCheck.of(
+                "to have the tag <" + Words.plain(tag) + ">",
+                Facts.LABEL,
+                label -> unless(label.tag().equalsIgnoreCase(tag), () -> Findings.differs(tag, label.tag())));
+    }
+
+    public static List<String> allNames(List<List<String>> parts) {
+        return parts.stream().flatMap(List::stream).distinct().toList();
+    }
+
+    private static Check parts(String expectation, List<String> wanted, boolean only) {
+        return ElementCheck.of(expectation + Words.list(wanted), Facts.PARTS, parts -> {
+            List<String> known = allNames(parts);
+            List<String> missing =
+                    wanted.stream().filter(name -> !known.contains(name)).toList();
+            List<String> surplus = firstNames(parts.stream()
+                    .filter(names -> only && Collections.disjoint(names, wanted))
+                    .toList());
+            return unless(missing.isEmpty() && surplus.isEmpty(), () -> {
+                Report report = Report.of(missing.isEmpty() ? "it has more" : "it lacks " + Words.list(missing));
+                report = surplus.isEmpty() ? report : report.clue("surplus", Words.list(surplus));
+                report = report.clue("its parts", Words.list(firstNames(parts)))
+                        .comparing(String.join("\n", wanted), String.join("\n", firstNames(parts)));
+                return missing.isEmpty() ? report : suggesting(report, missing.get(0), known);
+            });
+        });
+    }
+
+    private static List<String> firstNames(List<List<String>> parts) {
+        return parts.stream().map(names -> names.get(0)).distinct().toList();
+    }
+
+    private static Report other(String kind, String wanted, List<String> found) {
+        return found.isEmpty()
+                ? Report.of("it is no " + kind)
+                : Report.of("it is " + Words.plain(found.get(0))).comparing(wanted, found.get(0));
+    }
+}

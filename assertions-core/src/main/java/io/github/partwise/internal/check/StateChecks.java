@@ -1,0 +1,128 @@
+package io.github.partwise.internal.check;
+
+import static io.github.partwise.internal.check.Findings.suggesting;
+import static io.github.partwise.internal.check.Findings.unless;
+
+import io.github.partwise.internal.look.Fact;
+import io.github.partwise.internal.look.Facts;
+import io.github.partwise.internal.report.Report;
+import io.github.partwise.internal.report.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** State attributes, other attributes and classes. */
+public final class StateChecks {
+    private StateChecks() {}
+
+    public static Check hasState(String name) {
+        return state("to have the state " + Words.plain(name), name, value -> unless(isOn(value), itIs(value)));
+    }
+
+    public static Check hasState(String name, String wanted) {
+        return state("to have the state " + pair(name, wanted), name, value -> Findings.equal(wanted, value));
+    }
+
+    public static Check doesNotHaveState(String name) {
+        return ElementCheck.of(
+                "not to have the state " + Words.plain(name),
+                Facts.state(name),
+                state -> state.filter(StateChecks::isOn).map(value -> Report.of(itIs(value))));
+    }
+
+    public static Check doesNotHaveState(String name, String unwanted) {
+        return ElementCheck.of(
+                "not to have the state " + pair(name, unwanted),
+                Facts.state(name),
+                state -> state.filter(unwanted::equals).map(value -> Report.of("it has")));
+    }
+
+    public static Check hasAttribute(String name) {
+        return attribute(Words.plain(name), name, value -> Optional.empty());
+    }
+
+    public static Check hasAttribute(String name, String wanted) {
+        return attribute(pair(name, wanted), name, value -> Findings.equal(wanted, value));
+    }
+
+    public static Check hasAttribute(String name, Pattern wanted) {
+        return attribute(
+                Words.plain(name) + " matching " + Findings.pattern(wanted),
+                name,
+                value -> Findings.matches(wanted, value));
+    }
+
+    public static Check doesNotHaveAttribute(String name) {
+        return ElementCheck.of(
+                "not to have the attribute " + Words.plain(name),
+                Facts.ATTRIBUTES,
+                all -> valueOf(name, all).map(value -> Report.of(itIs(value))));
+    }
+
+    public static Check hasClass(String name, boolean wanted) {
+        if (name.chars().anyMatch(Character::isWhitespace)) {
+            throw new IllegalArgumentException(Words.quote(name) + " is not one class. Check each on its own.");
+        }
+        return ElementCheck.of(
+                (wanted ? "" : "not ") + "to have the class " + Words.plain(name), Facts.ATTRIBUTES, all -> {
+                    List<String> classes = Pattern.compile("\\s+")
+                            .splitAsStream(all.getOrDefault("class", ""))
+                            .filter(word -> !word.isEmpty())
+                            .toList();
+                    return unless(
+                            classes.contains(name) == wanted,
+                            () -> Report.of(wanted ? "it has not" : "it has").clue("its classes", Words.list(classes)));
+                });
+    }
+
+    private static Check state(String expectation, String name, Function<String, Optional<Report>> finding) {
+        Fact<Optional<String>> state = Facts.state(name);
+        return ElementCheck.of(
+                expectation,
+                List.of(state, Facts.STATES),
+                match -> match.get(state)
+                        .map(finding)
+                        .orElseGet(() -> absent(
+                                "state",
+                                name,
+                                match.get(Facts.STATES).keySet().stream()
+                                        .map(attribute -> attribute.replaceFirst("^data-", ""))
+                                        .toList())));
+    }
+
+    private static Check attribute(String what, String name, Function<String, Optional<Report>> finding) {
+        return ElementCheck.of(
+                "to have the attribute " + what,
+                Facts.ATTRIBUTES,
+                all -> valueOf(name, all)
+                        .map(finding)
+                        .orElseGet(() -> absent("attribute", name, List.copyOf(all.keySet()))));
+    }
+
+    private static Optional<Report> absent(String kind, String name, List<String> known) {
+        Report report = Report.of("it has no such " + kind).clue("its " + kind + "s", Words.list(known));
+        return Optional.of(suggesting(report, name, known));
+    }
+
+    /** HTML ignores the case of attribute names, but keeps that of SVG's {@code viewBox}. */
+    private static Optional<String> valueOf(String name, Map<String, String> attributes) {
+        return attributes.entrySet().stream()
+                .filter(attribute -> attribute.getKey().equalsIgnoreCase(name))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    private static boolean isOn(String value) {
+        return !value.equals("false");
+    }
+
+    private static String itIs(String value) {
+        return "it is set to " + Words.quote(value);
+    }
+
+    private static String pair(String name, String value) {
+        return Words.plain(name) + "=" + Words.quote(value);
+    }
+}

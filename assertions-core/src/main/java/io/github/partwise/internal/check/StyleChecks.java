@@ -1,0 +1,99 @@
+package io.github.partwise.internal.check;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import io.github.partwise.internal.look.Fact;
+import io.github.partwise.internal.look.Json;
+import io.github.partwise.internal.report.Report;
+import io.github.partwise.internal.report.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Computed style, compared by value. */
+public final class StyleChecks {
+    private StyleChecks() {}
+
+    /** One longhand as rendered, the forms in which it can be compared, and the expected value as computed. */
+    private record Longhand(String name, String found, List<String> forms, String wanted) {
+        static Longhand of(JsonElement json) {
+            JsonArray row = json.getAsJsonArray();
+            return new Longhand(
+                    row.get(0).getAsString(),
+                    row.get(1).getAsString(),
+                    Json.strings(row.get(2)),
+                    row.get(3).getAsString());
+        }
+
+        boolean differs() {
+            return forms.stream().noneMatch(form -> CssValues.same(form, wanted));
+        }
+    }
+
+    public static Check hasCss(@Nullable String pseudo, String property, String value) {
+        Fact<Optional<List<Longhand>>> fact = new Fact<>(
+                "css",
+                "css",
+                "computed style",
+                Arrays.asList(property, value, pseudo),
+                Json.optional(json -> Json.list(json, Longhand::of)));
+        return ElementCheck.of(
+                        "to have " + declaration(property, value) + (pseudo == null ? "" : " on " + pseudo),
+                        fact,
+                        found -> found.map(longhands -> compare(property, value, longhands))
+                                .orElseGet(() ->
+                                        Optional.of(Report.of("it has no " + pseudo + ", as its content is none"))))
+                .withoutContent();
+    }
+
+    public static Check hasToken(String name, String value) {
+        Fact<JsonElement> fact =
+                new Fact<>("css", "token", "computed style", List.of(name, value), Function.identity());
+        return ElementCheck.of("to have the token " + declaration(name, value), fact, answer -> {
+                    JsonArray pair = answer.getAsJsonArray();
+                    return pair.get(0).isJsonNull()
+                            ? Optional.of(Findings.suggesting(
+                                    Report.of("it is not defined there"), name, Json.strings(pair.get(1))))
+                            : compare(name, value, List.of(Longhand.of(pair.get(0))));
+                })
+                .withoutContent();
+    }
+
+    private static Optional<Report> compare(String property, String value, List<Longhand> all) {
+        List<Longhand> differing = all.stream().filter(Longhand::differs).toList();
+        if (differing.isEmpty()) {
+            return Optional.empty();
+        }
+        Longhand first = differing.get(0);
+        if (all.size() == 1) {
+            return Optional.of(Report.of("it differs")
+                    .clue("wanted", both(value, first.wanted()))
+                    .clue("found", both(first.found(), first.forms().get(0)))
+                    .comparing(first.wanted(), first.forms().get(0)));
+        }
+        List<String> lines = differing.stream()
+                .map(each ->
+                        each.name() + ": wanted " + Words.plain(each.wanted()) + ", found " + Words.plain(each.found()))
+                .toList();
+        return Optional.of(Report.of("it differs")
+                .section("where " + property + " differs", lines)
+                .comparing(block(differing, Longhand::wanted), block(differing, Longhand::found)));
+    }
+
+    private static String both(String written, String computed) {
+        return Words.plain(written) + (written.equals(computed) ? "" : " = " + Words.plain(computed));
+    }
+
+    private static String block(List<Longhand> longhands, Function<Longhand, String> value) {
+        return longhands.stream()
+                .map(each -> each.name() + ": " + value.apply(each))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String declaration(String property, String value) {
+        return Words.plain(property) + ": " + Words.plain(value);
+    }
+}

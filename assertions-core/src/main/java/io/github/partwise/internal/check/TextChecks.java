@@ -1,0 +1,127 @@
+package io.github.partwise.internal.check;
+
+import static io.github.partwise.internal.check.Findings.unless;
+
+import io.github.partwise.internal.look.Facts;
+import io.github.partwise.internal.report.Report;
+import io.github.partwise.internal.report.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** The text that a reader gets. */
+public final class TextChecks {
+    private TextChecks() {}
+
+    public static Check hasText(String wanted) {
+        return ElementCheck.of(
+                "to have the text " + Words.quote(wanted), Facts.TEXT, text -> Findings.equal(wanted, text));
+    }
+
+    public static Check hasText(Pattern wanted) {
+        return ElementCheck.of(
+                "to have a text matching " + Findings.pattern(wanted),
+                Facts.TEXT,
+                text -> Findings.matches(wanted, text));
+    }
+
+    public static Check containsText(String fragment, boolean wanted) {
+        return contains(Words.quote(fragment), wanted, text -> text.contains(fragment));
+    }
+
+    public static Check containsText(Pattern pattern, boolean wanted) {
+        return contains(
+                "matching " + Findings.pattern(pattern),
+                wanted,
+                text -> pattern.matcher(text).find());
+    }
+
+    public static Check isEmpty() {
+        return ElementCheck.of("to be empty", List.of(Facts.TEXT, Facts.VALUE), match -> {
+            // A field shows its value, and has no text of its own.
+            String shown = match.get(Facts.VALUE).orElseGet(() -> match.get(Facts.TEXT));
+            return unless(shown.isEmpty(), () -> Report.of("it is not").clue("found", Words.quote(shown)));
+        });
+    }
+
+    public static Check hasTexts(List<String> wanted) {
+        return texts(
+                "to have the texts " + Words.quotedList(wanted),
+                found -> inOrder(wanted, found, i -> wanted.get(i).equals(found.get(i))));
+    }
+
+    public static Check hasTextsMatching(List<Pattern> patterns) {
+        List<String> wanted = patterns.stream().map(Findings::pattern).toList();
+        return texts(
+                "to have texts matching " + Words.list(wanted),
+                found -> inOrder(
+                        wanted,
+                        found,
+                        i -> patterns.get(i).matcher(found.get(i)).matches()));
+    }
+
+    public static Check hasTextsInAnyOrder(List<String> wanted) {
+        return texts("to have, in any order, the texts " + Words.quotedList(wanted), found -> {
+            List<String> missing = without(wanted, found);
+            List<String> surplus = without(found, wanted);
+            return unless(
+                    missing.isEmpty() && surplus.isEmpty(),
+                    () -> Findings.differ(wanted, found)
+                            .clue("missing", Words.quotedList(missing))
+                            .clue("surplus", Words.quotedList(surplus)));
+        });
+    }
+
+    private static Check contains(String what, boolean wanted, Predicate<String> contains) {
+        return ElementCheck.of(
+                (wanted ? "" : "not ") + "to contain text " + what,
+                Facts.TEXT,
+                text -> unless(
+                        contains.test(text) == wanted,
+                        () -> Report.of(wanted ? "it does not" : "it does").clue("found", Words.quote(text))));
+    }
+
+    private static Check texts(String expectation, Function<List<String>, Optional<Report>> finding) {
+        return new MatchesCheck(
+                expectation, List.of(Facts.TEXT), seen -> finding.apply(seen.all(Facts.TEXT)), Failure.Show.NOTHING);
+    }
+
+    private static Optional<Report> inOrder(List<String> wanted, List<String> found, IntPredicate agrees) {
+        int index = 0;
+        while (index < Math.min(wanted.size(), found.size()) && agrees.test(index)) {
+            index++;
+        }
+        if (index == wanted.size() && index == found.size()) {
+            return Optional.empty();
+        }
+        Report report = Findings.differ(wanted, found)
+                .clue("at index " + index, "wanted " + item(wanted, index) + ", found " + item(found, index));
+        return Optional.of(
+                wanted.size() == found.size()
+                        ? report
+                        : report.clue("count", "wanted " + wanted.size() + ", found " + found.size()));
+    }
+
+    private static String item(List<String> texts, int index) {
+        return index < texts.size() ? Words.quote(texts.get(index)) : "no more";
+    }
+
+    /** Each of the others takes away one equal text, so repeats count. */
+    private static List<String> without(List<String> texts, List<String> others) {
+        Map<String, Integer> spare = new HashMap<>();
+        others.forEach(text -> spare.merge(text, 1, Integer::sum));
+        List<String> left = new ArrayList<>();
+        for (String text : texts) {
+            if (spare.merge(text, -1, Integer::sum) < 0) {
+                left.add(text);
+            }
+        }
+        return left;
+    }
+}

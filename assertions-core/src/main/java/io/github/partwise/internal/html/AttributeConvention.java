@@ -1,0 +1,123 @@
+package io.github.partwise.internal.html;
+
+import static io.github.partwise.internal.html.HtmlConvention.marker;
+
+import io.github.partwise.internal.query.Rules;
+import io.github.partwise.internal.query.Rules.Rename;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jsoup.nodes.Element;
+
+/** The conventions whose markers are two attributes: standard, dotted, and both at once with a table of old values. */
+final class AttributeConvention implements HtmlConvention {
+    private final Rules rules;
+    private final HtmlPage page;
+    private final boolean plain;
+    private final boolean dotted;
+    private final Map<String, Map<String, List<Rename>>> table = new LinkedHashMap<>();
+
+    private record Names(List<String> components, List<String> parts) {}
+
+    AttributeConvention(Rules rules, HtmlPage page) {
+        this.rules = rules;
+        this.page = page;
+        plain = rules.kind() != Rules.Kind.DOTTED;
+        dotted = rules.kind() != Rules.Kind.STANDARD;
+        for (Rename row : rules.renames()) {
+            table.computeIfAbsent(row.attribute(), key -> new LinkedHashMap<>())
+                    .computeIfAbsent(row.value(), key -> new ArrayList<>())
+                    .add(row);
+        }
+    }
+
+    @Override
+    public List<String> componentNames(Element element) {
+        return names(element).components();
+    }
+
+    @Override
+    public List<String> partNames(Element element, Element owner) {
+        Names own = names(element);
+        List<String> found = new ArrayList<>();
+        if (!own.parts().isEmpty() && owner.equals(page.nearest(page.parent(element), this::canOwn))) {
+            found.addAll(own.parts());
+        }
+        if (dotted && !own.components().isEmpty() && canOwn(owner)) {
+            String ownerName = componentNames(owner).get(0);
+            List<String> shortNames = shortNames(own.components().get(0), ownerName);
+            if (!shortNames.isEmpty()
+                    && owner.equals(page.nearest(
+                            page.parent(element), above -> componentNames(above).indexOf(ownerName) == 0))) {
+                found.addAll(shortNames);
+            }
+        }
+        return found;
+    }
+
+    @Override
+    public Spelling spelling(Element element) {
+        Spelling spelled = new Spelling(
+                marker(element, rules.componentAttribute()), plain ? marker(element, rules.partAttribute()) : null);
+        if (spelled.isMarked() || table.isEmpty()) {
+            return spelled;
+        }
+        Names names = names(element);
+        return new Spelling(
+                names.components().stream().findFirst().orElse(null),
+                names.parts().stream().findFirst().orElse(null));
+    }
+
+    @Override
+    public boolean holdsState(Element element, String attribute) {
+        return attribute.startsWith("data-")
+                && !attribute.equals(rules.componentAttribute())
+                && !(plain && attribute.equals(rules.partAttribute()));
+    }
+
+    private Names names(Element element) {
+        String component = marker(element, rules.componentAttribute());
+        String part = plain ? marker(element, rules.partAttribute()) : null;
+        Names names = new Names(new ArrayList<>(), new ArrayList<>());
+        for (var column : table.entrySet()) {
+            List<Rename> rows = column.getValue().get(HtmlPage.attribute(element, column.getKey()));
+            if (rows != null) {
+                Rename row = rowFor(element, rows);
+                (row.toPart() ? names.parts() : names.components()).add(row.name());
+                component = row.toPart() && row.attribute().equals(rules.componentAttribute()) ? null : component;
+                part = !row.toPart() && row.attribute().equals(rules.partAttribute()) ? null : part;
+            }
+        }
+        Optional.ofNullable(component).ifPresent(names.components()::add);
+        Optional.ofNullable(part).ifPresent(names.parts()::add);
+        return names;
+    }
+
+    private Rename rowFor(Element element, List<Rename> rows) {
+        for (Element above = page.parent(element); above != null && rows.size() > 1; above = page.parent(above)) {
+            String name = marker(above, rules.componentAttribute());
+            for (Rename row : rows) {
+                if (name != null && name.equals(row.within())) {
+                    return row;
+                }
+            }
+        }
+        return rows.stream().filter(row -> row.within() == null).findFirst().orElse(rows.get(0));
+    }
+
+    /** The part names P for which the value is N.P or, where the owner N is A.B, A.BP or A.P. */
+    private static List<String> shortNames(String value, String owner) {
+        if (value.startsWith(owner + ".")) {
+            return List.of(value.substring(owner.length() + 1));
+        }
+        String family = owner.substring(0, owner.lastIndexOf('.') + 1);
+        if (family.isEmpty() || !value.startsWith(family)) {
+            return List.of();
+        }
+        return value.startsWith(owner) && !value.equals(owner)
+                ? List.of(value.substring(owner.length()), value.substring(family.length()))
+                : List.of(value.substring(family.length()));
+    }
+}

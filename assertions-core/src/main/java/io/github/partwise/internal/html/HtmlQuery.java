@@ -1,0 +1,165 @@
+package io.github.partwise.internal.html;
+
+import static io.github.partwise.internal.html.HtmlPage.words;
+
+import io.github.partwise.internal.query.Step;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.select.Evaluator;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the steps of a query to static HTML, for the length of one look. */
+final class HtmlQuery {
+    private final HtmlPage page;
+    private final HtmlConvention convention;
+    private final Map<String, Map<Element, Set<Element>>> selectedByTree = new HashMap<>();
+
+    /** Elements in document order, and for those that were found as parts, their owners. */
+    record Matches(List<Element> elements, Map<Element, Element> owners) {
+        static Matches of(List<Element> elements) {
+            return new Matches(elements, Map.of());
+        }
+
+        Matches only(List<Element> kept) {
+            return new Matches(kept, owners);
+        }
+
+        Matches filter(Predicate<Element> test) {
+            return only(elements.stream().filter(test).toList());
+        }
+    }
+
+    HtmlQuery(HtmlPage page, HtmlConvention convention) {
+        this.page = page;
+        this.convention = convention;
+    }
+
+    Matches advance(Matches from, Step step) {
+        List<Element> scopes = from.elements();
+        String first = step.first();
+        return switch (step.kind()) {
+            case COMPONENT -> below(scopes, e -> convention.componentNames(e).contains(first));
+            case PART -> ownedParts(from, (names, part) -> names.contains(first));
+            case ANY_PART -> below(scopes, e -> ownersOf(e).values().stream().anyMatch(names -> names.contains(first)));
+            case SELECT -> select(scopes, first);
+            case CONTROLLED ->
+                Matches.of(page.inDocumentOrder(
+                        scopes.stream().flatMap(this::controlledBy).toList()));
+            case WITH_TEXT -> from.filter(e -> HtmlText.of(page, e).equals(first));
+            case CONTAINING_TEXT -> from.filter(e -> HtmlText.of(page, e).contains(first));
+            case WITH_STATE ->
+                from.filter(e -> !Objects.requireNonNullElse(convention.state(e, first), "false")
+                        .equals("false"));
+            case WITH_STATE_VALUE -> from.filter(e -> step.second().equals(convention.state(e, first)));
+            case WITH_PART ->
+                from.filter(e -> advance(from.only(List.of(e)), Step.of(Step.Kind.PART, first)).elements().stream()
+                        .anyMatch(part -> HtmlText.of(page, part).equals(step.second())));
+            case VISIBLE ->
+                from.filter(e -> new HtmlVisibility(page).whyHidden(e).isEmpty());
+            case NTH ->
+                from.only(scopes.stream().skip(Integer.parseInt(first)).limit(1).toList());
+            case LAST -> from.only(scopes.subList(Math.max(0, scopes.size() - 1), scopes.size()));
+        };
+    }
+
+    /** The parts that the matches own or, where a match is itself a part, that its owner has below it. */
+    Matches ownedParts(Matches from, BiPredicate<List<String>, Element> accept) {
+        Set<Element> scopes = new HashSet<>(from.elements());
+        List<Element> reaching =
+                from.elements().stream().filter(convention::ownsOutside).toList();
+        Map<Element, Element> owners = new LinkedHashMap<>();
+        for (Element part : reaching.isEmpty() ? page.below(from.elements()) : page.all()) {
+            if (!convention.spelling(part).isMarked()) {
+                continue;
+            }
+            List<Element> claimants = new ArrayList<>();
+            for (Element above = page.parent(part); above != null; above = page.parent(above)) {
+                if (scopes.contains(above)) {
+                    Stream.of(from.owners().get(above), nearestOwner(above, from))
+                            .filter(Objects::nonNull)
+                            .forEach(claimants::add);
+                }
+            }
+            Stream.concat(claimants.stream(), reaching.stream())
+                    .filter(owner -> accept.test(convention.partNames(part, owner), part))
+                    .findFirst()
+                    .ifPresent(owner -> owners.put(part, owner));
+        }
+        return new Matches(List.copyOf(owners.keySet()), owners);
+    }
+
+    /** Each element that has this one as a part, nearest first, with the names that it has there. */
+    Map<Element, List<String>> ownersOf(Element element) {
+        Map<Element, List<String>> owners = new LinkedHashMap<>();
+        for (Element at = element; at != null; at = page.parent(at)) {
+            List<String> names = convention.canOwn(at) ? convention.partNames(element, at) : List.of();
+            if (!names.isEmpty()) {
+                owners.put(at, names);
+            }
+        }
+        return owners;
+    }
+
+    private @Nullable Element nearestOwner(Element scope, Matches from) {
+        return convention.canOwn(scope) || !from.owners().containsKey(scope)
+                ? page.nearest(scope, convention::canOwn)
+                : null;
+    }
+
+    private Matches below(List<Element> scopes, Predicate<Element> test) {
+        return Matches.of(page.below(scopes)).filter(test);
+    }
+
+    private Matches select(List<Element> scopes, String css) {
+        Evaluator selector = HtmlSelector.parse(css);
+        if (css.toLowerCase(Locale.ROOT).contains(":scope")) {
+            return Matches.of(page.inDocumentOrder(scopes.stream()
+                    .flatMap(scope -> relativeTo(scope, css).stream())
+                    .toList()));
+        }
+        Map<Element, Set<Element>> selected = selectedByTree.computeIfAbsent(css, key -> new HashMap<>());
+        return below(
+                scopes,
+                element -> selected.computeIfAbsent(page.tree(element), tree -> new HashSet<>(tree.select(selector)))
+                        .contains(element));
+    }
+
+    private List<Element> relativeTo(Element scope, String css) {
+        // An evaluator remembers what it has matched, so each scope gets its own.
+        Evaluator selector = HtmlSelector.parse(css);
+        Element marked = scope instanceof Document ? page.all().get(0) : scope;
+        marked.attr(HtmlSelector.SCOPE, "");
+        try {
+            return below(List.of(scope), element -> element.is(selector)).elements();
+        } finally {
+            marked.removeAttr(HtmlSelector.SCOPE);
+        }
+    }
+
+    private Stream<Element> controlledBy(Element trigger) {
+        List<Element> named = Stream.of("aria-controls", "aria-owns", "popovertarget")
+                .flatMap(name -> words(trigger.attr(name)).stream())
+                .flatMap(id -> Stream.ofNullable(page.byId(trigger, id)))
+                .toList();
+        if (!named.isEmpty()) {
+            return named.stream();
+        }
+        return page.all().stream()
+                .filter(other -> other.hasAttr("aria-labelledby")
+                        && words(other.attr("aria-labelledby")).contains(trigger.id()))
+                .filter(other -> page.nearest(trigger, other::equals) == null)
+                .filter(other -> page.tree(other).equals(page.tree(trigger)));
+    }
+}

@@ -1,0 +1,32 @@
+package io.github.partwise.internal.look;
+
+import io.github.partwise.internal.query.Rules;
+import java.time.Duration;
+import java.util.List;
+
+/** Something that can be looked at: a live page, a frame in one, or static HTML. */
+public interface Backend {
+    /**
+     * Answers all the requests from one state of the page.
+     *
+     * @param timeout the check's timeout, from which a driver may derive when to give up on a frozen page
+     * @throws NotReadyException if there is nothing to judge just now
+     */
+    List<Observation> look(Rules rules, List<Request> requests, Duration timeout);
+
+    /** Whether a second look could see something else. */
+    boolean changes();
+
+    void pause(Duration duration);
+
+    Backend frame(String css);
+
+    /** How messages name the way here: empty, or the frames that were entered. */
+    String place();
+
+    /** The refusal of a back end that has only markup to go by. */
+    static UnsupportedOperationException needsBrowser(String subject) {
+        return new UnsupportedOperationException(
+                "Static HTML cannot know " + subject + ". Use SeleniumScreen or PlaywrightScreen for this check.");
+    }
+}

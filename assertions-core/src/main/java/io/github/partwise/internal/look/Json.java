@@ -1,0 +1,68 @@
+package io.github.partwise.internal.look;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Builds and takes apart the values that travel to and from a back end. */
+public final class Json {
+    private Json() {}
+
+    public static JsonElement of(@Nullable Object value) {
+        if (value == null) {
+            return JsonNull.INSTANCE;
+        } else if (value instanceof JsonElement json) {
+            return json;
+        } else if (value instanceof Boolean flag) {
+            return new JsonPrimitive(flag);
+        } else if (value instanceof Number number) {
+            return new JsonPrimitive(number);
+        } else if (value instanceof Iterable<?> items) {
+            JsonArray array = new JsonArray();
+            items.forEach(item -> array.add(of(item)));
+            return array;
+        }
+        return new JsonPrimitive(value.toString());
+    }
+
+    public static JsonArray array(@Nullable Object... items) {
+        JsonArray array = new JsonArray(items.length);
+        for (Object item : items) {
+            array.add(of(item));
+        }
+        return array;
+    }
+
+    public static <T> List<T> list(JsonElement array, Function<JsonElement, T> item) {
+        return array.getAsJsonArray().asList().stream().map(item).toList();
+    }
+
+    public static List<String> strings(JsonElement array) {
+        return list(array, JsonElement::getAsString);
+    }
+
+    public static <T> Function<JsonElement, Optional<T>> optional(Function<JsonElement, T> decoder) {
+        return json -> json.isJsonNull() ? Optional.empty() : Optional.of(decoder.apply(json));
+    }
+
+    public static @Nullable String stringOrNull(JsonElement json) {
+        return json.isJsonNull() ? null : json.getAsString();
+    }
+
+    /** Reads names and values that stand by turns in one array. */
+    public static SortedMap<String, String> pairs(JsonElement json) {
+        JsonArray array = json.getAsJsonArray();
+        SortedMap<String, String> pairs = new TreeMap<>();
+        for (int i = 0; i < array.size(); i += 2) {
+            pairs.put(array.get(i).getAsString(), array.get(i + 1).getAsString());
+        }
+        return pairs;
+    }
+}

@@ -1,0 +1,30 @@
+package io.github.partwise.internal.look;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import io.github.partwise.internal.report.Words;
+import org.jspecify.annotations.Nullable;
+
+/** How a message names an element: {@code Button ::Action <button>}, or {@code <div#id>} if it has no marker. */
+public record Label(
+        @Nullable String component,
+        @Nullable String part,
+        String tag,
+        @Nullable String id) {
+
+    public static Label of(JsonElement json) {
+        JsonArray row = json.getAsJsonArray();
+        return new Label(
+                Json.stringOrNull(row.get(0)),
+                Json.stringOrNull(row.get(1)),
+                row.get(2).getAsString(),
+                Json.stringOrNull(row.get(3)));
+    }
+
+    @Override
+    public String toString() {
+        String markers = (component == null ? "" : Words.plain(component) + " ")
+                + (part == null ? "" : "::" + Words.plain(part) + " ");
+        return markers + "<" + Words.plain(tag) + (markers.isEmpty() && id != null ? "#" + Words.plain(id) : "") + ">";
+    }
+}

@@ -1,0 +1,107 @@
+package io.github.partwise.internal.query;
+
+import io.github.partwise.internal.report.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses arguments with which a check could only fail, or only pass. */
+public final class Arguments {
+    private static final Pattern ATTRIBUTE = Pattern.compile("[^\\s\"'<>/=\\[\\]\\p{Cntrl}]+");
+    private static final Pattern TOKEN = Pattern.compile("--[\\w\\x{80}-\\x{10FFFF}-]+");
+
+    private Arguments() {}
+
+    public static <T> T given(String what, @Nullable T value) {
+        if (value == null) {
+            throw new IllegalArgumentException("The " + what + " is null.");
+        }
+        return value;
+    }
+
+    public static String name(String what, @Nullable String name) {
+        String text = given(what, name);
+        if (text.isBlank()) {
+            throw new IllegalArgumentException("The " + what + " is blank.");
+        }
+        return text;
+    }
+
+    public static <T> List<T> atLeastOne(String what, T @Nullable [] values) {
+        T[] all = given(what, values);
+        if (all.length == 0) {
+            throw new IllegalArgumentException("Give at least one " + what + ".");
+        }
+        return Arrays.stream(all).map(value -> given(what, value)).toList();
+    }
+
+    /** A text as a reader would get it from a page. */
+    public static String text(@Nullable String text) {
+        return ReaderText.collapse(given("text", text));
+    }
+
+    public static String fragment(@Nullable String text) {
+        String fragment = text(text);
+        if (fragment.isEmpty()) {
+            throw new IllegalArgumentException("The text to look for is blank, and every text contains that.");
+        }
+        return fragment;
+    }
+
+    public static String attribute(@Nullable String name) {
+        String attribute = name("attribute name", name);
+        if (!ATTRIBUTE.matcher(attribute).matches()) {
+            throw new IllegalArgumentException(Words.quote(attribute) + " is not an attribute name.");
+        }
+        return attribute;
+    }
+
+    /** A state's name without {@code data-}. HTML folds names to lower case, so any other could never be found. */
+    public static String state(@Nullable String name) {
+        String state = attribute(name("state name", name)).replaceFirst("^data-(?=.)", "");
+        String spelled = state.replaceAll("(?<=[a-z0-9])[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+        if (state.chars().anyMatch(c -> c >= 'A' && c <= 'Z')) {
+            throw new IllegalArgumentException("State names are lower case, as in the page: write "
+                    + Words.quote(spelled) + ", not " + Words.quote(state) + ".");
+        }
+        return state;
+    }
+
+    public static String token(@Nullable String name) {
+        String token = name("token name", name);
+        if (!TOKEN.matcher(token).matches()) {
+            throw new IllegalArgumentException(
+                    Words.quote(token) + " is not a token name. Write it like --control-bgColor.");
+        }
+        return token;
+    }
+
+    public static String property(@Nullable String name) {
+        String property = name("CSS property", name).strip();
+        if (property.startsWith("--")) {
+            throw new IllegalArgumentException(
+                    Words.quote(property) + " is a token, not a CSS property. Read it with hasToken(name, value).");
+        }
+        return property.toLowerCase(Locale.ROOT);
+    }
+
+    /** A pseudo-element with two colons. With anything else, the browser would read the element itself. */
+    public static String pseudoElement(@Nullable String name) {
+        String pseudo =
+                name("pseudo-element", name).toLowerCase(Locale.ROOT).replaceFirst("^:(?=before$|after$)", "::");
+        if (!pseudo.matches("::[a-z][a-z-]*")) {
+            throw new IllegalArgumentException(
+                    Words.quote(pseudo) + " is not a pseudo-element. Write it like ::before.");
+        }
+        return pseudo;
+    }
+
+    public static int notNegative(String what, int value) {
+        if (value < 0) {
+            throw new IllegalArgumentException("The " + what + " is " + value + ", but it cannot be negative.");
+        }
+        return value;
+    }
+}

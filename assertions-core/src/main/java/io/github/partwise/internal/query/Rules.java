@@ -1,0 +1,38 @@
+package io.github.partwise.internal.query;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A convention as data, which each back end interprets.
+ *
+ * @param name how a test asks for it, for messages
+ */
+public record Rules(String name, Kind kind, String componentAttribute, String partAttribute, List<Rename> renames) {
+    public static final Rules STANDARD = of("standard()", Kind.STANDARD, "data-component", "data-part");
+    public static final Rules DOTTED = of("dotted()", Kind.DOTTED, "data-component", "data-part");
+    public static final Rules ARK = of("ark()", Kind.ARK, "data-scope", "data-part");
+    public static final Rules SHADOW_PARTS = of("shadowParts()", Kind.SHADOW_PARTS, "", "part");
+
+    /** Both back ends switch on these names. */
+    public enum Kind {
+        STANDARD,
+        DOTTED,
+        /** Standard and dotted at once, with old values read as their new ones. */
+        MIGRATING,
+        ARK,
+        SHADOW_PARTS
+    }
+
+    /**
+     * An old marker and the name that it now stands for.
+     *
+     * @param within chooses among several rows for one old value, by the nearest component of that name
+     */
+    public record Rename(
+            String attribute, String value, @Nullable String within, boolean toPart, String name) {}
+
+    public static Rules of(String name, Kind kind, String componentAttribute, String partAttribute) {
+        return new Rules(name, kind, componentAttribute, partAttribute, List.of());
+    }
+}

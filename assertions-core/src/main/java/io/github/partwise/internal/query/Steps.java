@@ -1,0 +1,52 @@
+package io.github.partwise.internal.query;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The steps of a query, from the screen to its matches. With none, the match is the screen's own root. */
+public record Steps(List<Step> list) {
+    public static final Steps NONE = new Steps(List.of());
+
+    public static Steps of(Step step) {
+        return new Steps(List.of(step));
+    }
+
+    public Steps then(Step step) {
+        return then(of(step));
+    }
+
+    public Steps then(Steps more) {
+        return new Steps(Stream.concat(list.stream(), more.list.stream()).toList());
+    }
+
+    /** The steps before this index. */
+    public Steps before(int index) {
+        return new Steps(list.subList(0, index));
+    }
+
+    public int size() {
+        return list.size();
+    }
+
+    public boolean isEmpty() {
+        return list.isEmpty();
+    }
+
+    /** The index of the last step that moves on to other elements, or -1. */
+    public int lastMove() {
+        int index = list.size() - 1;
+        while (index >= 0 && !list.get(index).moves()) {
+            index--;
+        }
+        return index;
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        for (Step step : list) {
+            text.append(step.moves() && !text.isEmpty() ? " > " : "").append(step);
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,152 @@
+package io.github.partwise.internal.verify;
+
+import io.github.partwise.internal.check.Findings;
+import io.github.partwise.internal.check.MarkerChecks;
+import io.github.partwise.internal.look.Facts;
+import io.github.partwise.internal.look.Observation;
+import io.github.partwise.internal.look.Request;
+import io.github.partwise.internal.look.Target;
+import io.github.partwise.internal.query.Rules;
+import io.github.partwise.internal.query.Step;
+import io.github.partwise.internal.query.Step.Kind;
+import io.github.partwise.internal.query.Steps;
+import io.github.partwise.internal.report.CloseName;
+import io.github.partwise.internal.report.Report;
+import io.github.partwise.internal.report.Words;
+import java.util.List;
+import java.util.Optional;
+
+/** Explains a query that has no match: the step at which it ran dry, and what is there instead. */
+final class Alternatives {
+    private final Target target;
+    private final Steps scope;
+    private final Step step;
+
+    Alternatives(Target target, int emptyStep) {
+        this.target = target;
+        scope = target.steps().before(emptyStep);
+        step = target.steps().list().get(emptyStep);
+    }
+
+    Report addTo(Report start) {
+        Steps dry = scope.then(step);
+        Report report = dry.size() < target.steps().size() ? start.clue("missing", dry.toString()) : start;
+        report = switch (step.kind()) {
+            case COMPONENT -> otherConvention(elsewhere(component(report), step));
+            case PART -> otherConvention(part(report));
+            case SELECT -> elsewhere(report, step);
+            case CONTROLLED ->
+                report.clue(
+                        "note",
+                        "no element is tied to the trigger by aria-controls, aria-owns,"
+                                + " popovertarget or aria-labelledby; is it open?");
+            case WITH_TEXT -> closeText(report);
+            case VISIBLE -> whyHidden(report);
+            default -> report;
+        };
+        return step.moves()
+                ? Outline.content(report, target.at(scope))
+                : Outline.matches(report, target.at(scope), "without " + step + " the matches are");
+    }
+
+    private Report component(Report report) {
+        if (count(scope.then(Step.of(Kind.PART, step.first()))) > 0) {
+            return report.clue("did you mean", call("part", step.first()));
+        }
+        List<String> names = MarkerChecks.allNames(
+                target.look(Request.all(scope, Facts.COMPONENTS_BELOW)).all(Facts.COMPONENTS_BELOW));
+        return scope.isEmpty() && names.isEmpty()
+                ? report.clue(
+                        "note",
+                        "the page has no component at all under Convention."
+                                + target.rules().name())
+                : Findings.suggesting(report, step.first(), names);
+    }
+
+    private Report part(Report report) {
+        Step anyOwner = Step.of(Kind.ANY_PART, step.first());
+        Optional<Facts.Owner> nested = firstOwner(scope.then(anyOwner));
+        if (nested.isPresent()) {
+            String owner = nested.get().label().component();
+            Report found = report.clue(
+                    "out of scope",
+                    step + " is a part of the nested " + nested.get().label());
+            return owner == null
+                    ? found
+                    : found.clue("try", call("component", owner) + "." + call("part", step.first()));
+        }
+        if (count(scope.then(Step.of(Kind.COMPONENT, step.first()))) > 0) {
+            return report.clue("did you mean", call("component", step.first()));
+        }
+        List<String> names =
+                MarkerChecks.allNames(target.look(Request.all(scope, Facts.PARTS)).all(Facts.PARTS).stream()
+                        .flatMap(List::stream)
+                        .toList());
+        return elsewhere(Findings.suggesting(report, step.first(), names), anyOwner);
+    }
+
+    /** Points to a match outside the scope, and to the way there if a trigger in the scope opens it. */
+    private Report elsewhere(Report report, Step wanted) {
+        int anywhere = scope.isEmpty() ? 0 : count(Steps.of(wanted));
+        if (anywhere == 0) {
+            return report;
+        }
+        Report found =
+                report.clue("out of scope", step + " has " + Words.count(anywhere, "match") + " elsewhere on the page");
+        Step controlled = Step.of(Kind.CONTROLLED);
+        if (count(scope.then(controlled).then(wanted)) > 0) {
+            return found.clue("try", "controlled() before this step: it is in a portal that " + scope + " opens");
+        }
+        Steps triggers =
+                scope.then(Step.of(Kind.SELECT, "[aria-controls],[aria-owns],[popovertarget],[aria-haspopup]"));
+        return count(triggers.then(controlled).then(wanted)) > 0
+                ? found.clue(
+                        "try", "controlled() on its trigger: it is in a portal that an element of " + scope + " opens")
+                : found;
+    }
+
+    private Report otherConvention(Report report) {
+        Steps dry = scope.then(step);
+        for (Rules other : List.of(Rules.STANDARD, MigratingRules.PRIMER, Rules.ARK, Rules.SHADOW_PARTS)) {
+            if (!other.equals(target.rules())
+                    && target.under(other).look(Request.count(dry)).count() > 0) {
+                return report.clue("convention", "it matches under screen.with(Convention." + other.name() + ")");
+            }
+        }
+        return report;
+    }
+
+    private Report closeText(Report report) {
+        List<String> texts = target.look(Request.all(scope, Facts.TEXT)).all(Facts.TEXT);
+        if (!step.first().isEmpty() && texts.stream().anyMatch(text -> text.contains(step.first()))) {
+            return report.clue("note", "withText compares the whole text; containingText(...) would match");
+        }
+        return CloseName.to(step.first(), texts)
+                .map(close -> report.clue("did you mean", Words.quote(close)))
+                .orElse(report);
+    }
+
+    private Report whyHidden(Report report) {
+        return target.look(Request.one(scope.then(Step.nth(0)), Facts.HIDDEN)).all(Facts.HIDDEN).stream()
+                .flatMap(Optional::stream)
+                .map(why -> report.clue("hidden because", why.toString()))
+                .findFirst()
+                .orElse(report);
+    }
+
+    private Optional<Facts.Owner> firstOwner(Steps parts) {
+        Observation seen = target.look(Request.one(parts.then(Step.nth(0)), Facts.OWNERS));
+        return seen.all(Facts.OWNERS).stream()
+                .flatMap(List::stream)
+                .filter(owner -> owner.names().contains(step.first()))
+                .findFirst();
+    }
+
+    private int count(Steps steps) {
+        return target.look(Request.count(steps)).count();
+    }
+
+    private static String call(String method, String name) {
+        return method + "(" + Words.quote(name) + ")";
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.partwise.internal.verify;
+
+import io.github.partwise.internal.check.Failure;
+import io.github.partwise.internal.look.Target;
+import io.github.partwise.internal.report.Report;
+import io.github.partwise.internal.report.Words;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Turns failures into one report, with the costly details that were left out while waiting. */
+final class Diagnosis {
+    private static final int MOST_FAILURES = 20;
+    private static final int MOST_DIAGNOSED = 5;
+
+    private Diagnosis() {}
+
+    static Report report(Target target, String expectation, List<Failure> failures) {
+        Report report =
+                failures.size() == 1 ? report(target, failures.get(0), true) : several(target, expectation, failures);
+        boolean waited = target.backend().changes() && !target.timeout().isZero();
+        return waited ? report.clue("waited", Words.duration(target.timeout())) : report;
+    }
+
+    private static Report several(Target target, String expectation, List<Failure> failures) {
+        Report report = Report.expected(target.toString(), expectation, failures.size() + " failed");
+        Set<Report.Section> shown = new HashSet<>();
+        for (int i = 0; i < Math.min(failures.size(), MOST_FAILURES); i++) {
+            Report one = report(target, failures.get(i), i < MOST_DIAGNOSED);
+            List<Report.Section> fresh =
+                    one.sections().stream().filter(shown::add).toList();
+            report = report.wholeSection(
+                    "failure " + (i + 1),
+                    new Report(one.headline(), one.clues(), fresh, null, null)
+                            .message()
+                            .lines()
+                            .toList());
+        }
+        return failures.size() > MOST_FAILURES ? report.clue("shown", "the first " + MOST_FAILURES) : report;
+    }
+
+    private static Report report(Target whole, Failure failure, boolean diagnose) {
+        Target target = whole.at(failure.steps());
+        String headline = Report.expected(
+                        target.toString(),
+                        failure.expectation(),
+                        failure.finding().headline())
+                .headline();
+        Report report = failure.finding().withHeadline(headline).describedAs(failure.description());
+        try {
+            return switch (diagnose ? failure.show() : Failure.Show.NOTHING) {
+                case NOTHING -> report;
+                case CONTENT -> Outline.content(report, target);
+                case MATCHES -> Outline.matches(report, target, "the matches");
+                case ALTERNATIVES -> new Alternatives(target, failure.emptyStep()).addTo(report);
+            };
+        } catch (RuntimeException fault) {
+            // The page may have gone since the last look, and that must not hide the verdict.
+            return report.clue(
+                    "no details",
+                    Words.plain(String.valueOf(fault.getMessage())
+                            .lines()
+                            .findFirst()
+                            .orElse("")));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package io.github.partwise.spi;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What Partwise needs from a browser driver. An adapter implements this and holds no assertion logic; see
+ * {@code Adapters.screen} for how it becomes a screen.
+ *
+ * <p>A <em>function</em> here is the source of a synchronous JavaScript function of one argument. The argument is
+ * {@code null} for a whole document, or an array of the elements that the screen starts from. Partwise calls a driver
+ * only on the thread that runs the check.
+ */
+public interface PageDriver {
+    /**
+     * Calls the function in the page, in one round trip.
+     *
+     * @param function returns a string
+     * @param patience how long to wait for a page that does not answer, if the driver has no limit of its own
+     * @return the function's result
+     */
+    String evaluate(String function, Duration patience);
+
+    /**
+     * Runs an action inside a frame, and leaves the driver where it was.
+     *
+     * @param function returns the frame's element, or {@code null} if that has gone
+     * @param action receives a driver for the frame's document, valid until the action returns
+     * @param <R> what the action returns
+     * @return the action's result, or empty if the frame has gone
+     */
+    <R> Optional<R> inFrame(String function, Function<PageDriver, R> action);
+
+    /**
+     * Tells a passing fault, such as a navigation during a call, from a final one, such as a closed browser.
+     *
+     * @param fault what a call on this driver threw
+     * @return true to look again, false to let the fault reach the test at once
+     */
+    boolean isPassing(RuntimeException fault);
+
+    /**
+     * Waits between two looks, while the driver goes on handling its events.
+     *
+     * @param duration how long to wait
+     */
+    void pause(Duration duration);
+
+    /**
+     * Takes a picture of the viewport.
+     *
+     * @return a PNG image
+     */
+    byte[] screenshot();
+
+    /**
+     * Reads what the page has written to its console as warnings or errors.
+     *
+     * @return the messages, oldest first
+     * @throws UnsupportedOperationException if this browser does not tell
+     */
+    List<String> consoleWarnings();
+}

@@ -1,0 +1,105 @@
+import { compute, inSrgb, longhandsOf, substitute } from './css-values.js';
+import { Refusal } from './dom.js';
+
+// A token has no type of its own: it is compared as the first of these that takes both values.
+const TOKEN_TYPES =
+  'color flex-grow text-indent font-weight transition-duration rotate box-shadow margin border font-family'.split(' ');
+
+/**
+ * One longhand as Java compares it. The expected value has to equal one of the comparable forms of the actual one.
+ * @typedef {[longhand: string, actual: string, comparableActual: string[], comparableExpected: string]} Pair
+ */
+
+/**
+ * Sets each longhand of the property beside the expected value, as the browser computes both.
+ * @param {Element} element
+ * @param {Look} _
+ * @param {string} property
+ * @param {string} expected
+ * @param {string | null} pseudo
+ * @returns {Pair[] | null} null if the pseudo-element is not rendered
+ */
+export function css(element, _, property, expected, pseudo) {
+  cssGuard(property, expected, pseudo);
+  const style = getComputedStyle(element, pseudo);
+  const value = substitute(expected, style);
+  if (!CSS.supports(property, value)) {
+    throw new Refusal(`"${expected}" is "${value}" on this element, which is not a valid value of ${property}.`);
+  }
+  if (isMissing(style, pseudo) && property !== 'content') return null;
+  const longhands = longhandsOf(property, value);
+  const actual = longhands.map((name) => style.getPropertyValue(name));
+  if (actual.every((each) => each === '')) {
+    throw new Refusal(`The browser reports no computed value of ${property} for this element.`);
+  }
+  const wanted = actual.length === 1 && actual[0] === value ? actual : compute(element, pseudo, property, value);
+  return longhands.map((name, i) => {
+    const forms = [inSrgb(element, actual[i])];
+    // Layout turns 50% or auto into pixels. The twin has no layout, so it is compared with what was specified too.
+    if (pseudo === null && /%|auto|content|fr\b/.test(wanted[i]) && wanted[i] !== actual[i])
+      forms.push(specified(element, name));
+    return [name, actual[i], forms, inSrgb(element, wanted[i])];
+  });
+}
+
+/**
+ * @param {string} property
+ * @param {string | null} expected
+ * @param {string | null} pseudo
+ */
+export function cssGuard(property, expected, pseudo) {
+  if (property === 'all' || !CSS.supports(property, 'inherit')) {
+    throw new Refusal(`"${property}" is not a CSS property that this browser knows.`);
+  }
+  if (expected !== null && (!CSS.supports(property, expected) || /^revert/i.test(expected))) {
+    throw new Refusal(`"${expected}" is not a valid value of ${property}.`);
+  }
+  if (pseudo !== null && !CSS.supports(`selector(a${pseudo})`)) {
+    throw new Refusal(`"${pseudo}" is not a pseudo-element that this browser knows.`);
+  }
+}
+
+/**
+ * Sets a token's value beside the expected one.
+ * @param {Element} element
+ * @param {Look} _
+ * @param {string} name
+ * @param {string} expected
+ * @returns {[Pair] | [null, string[]]} where it is not defined, the names of those that are
+ */
+export function token(element, _, name, expected) {
+  const style = getComputedStyle(element);
+  const value = substitute(expected, style);
+  const actual = style.getPropertyValue(name).trim();
+  if (actual === '') return [null, [...style].filter((other) => other.startsWith('--'))];
+  const type = TOKEN_TYPES.find((each) => [actual, value].every((text) => isOfType(each, text)));
+  const [found, wanted] = [actual, value].map((text) =>
+    type === undefined || actual === value ? text : inSrgb(element, compute(element, null, type, text).join(' ')),
+  );
+  return [[name, actual, [found], wanted]];
+}
+
+/** @type {(type: string, text: string) => boolean} */
+const isOfType = (type, text) => CSS.supports(type, text) && !/^(inherit|initial|unset|revert)/i.test(text);
+
+/** @type {(style: CSSStyleDeclaration, pseudo: string | null) => boolean} */
+const isMissing = (style, pseudo) =>
+  (pseudo === '::before' || pseudo === '::after') && /^(none|normal)$/.test(style.content);
+
+/**
+ * The computed value before layout. Firefox has no typed map, so there a child without a box inherits the value.
+ * @param {Element} element
+ * @param {string} property
+ */
+function specified(element, property) {
+  if ('computedStyleMap' in Element.prototype) {
+    return String(Element.prototype.computedStyleMap.call(element).get(property));
+  }
+  const heir = Document.prototype.createElement.call(document, 'partwise-probe');
+  heir.style.setProperty('display', 'none', 'important');
+  heir.style.setProperty(property, 'inherit', 'important');
+  Node.prototype.appendChild.call(element, heir);
+  const value = getComputedStyle(heir).getPropertyValue(property);
+  heir.remove();
+  return value;
+}

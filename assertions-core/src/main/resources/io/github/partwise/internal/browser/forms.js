@@ -1,0 +1,68 @@
+import { attribute, builtIn, matches, renderedParent, shadowOf, treeOf } from './dom.js';
+import { label } from './facts.js';
+import { below } from './search.js';
+
+const CONTROL = 'button,input,select,textarea,option,optgroup,fieldset,a[href],[aria-disabled]';
+const DISABLED = ':disabled,[aria-disabled="true"]';
+const TYPELESS = /^(button|checkbox|color|file|hidden|image|radio|range|reset|submit)$/;
+
+/** @type {(element: Element) => string | null} */
+export const value = (element) =>
+  element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement || element instanceof HTMLSelectElement
+    ? element.value
+    : null;
+
+/** @type {(element: Element) => string[] | null} */
+export const selected = (element) =>
+  element instanceof HTMLSelectElement ? [...element.selectedOptions].map((option) => option.value) : null;
+
+/** @param {Element} element */
+export function checked(element) {
+  if (element instanceof HTMLInputElement && (element.type === 'checkbox' || element.type === 'radio')) {
+    return element.indeterminate && element.type === 'checkbox' ? 'mixed' : String(element.checked);
+  }
+  const aria = attribute(element, 'aria-checked');
+  return aria === 'true' || aria === 'false' || aria === 'mixed' ? aria : null;
+}
+
+/**
+ * True, false, or null for a wrapper of something disabled, which is neither.
+ * @param {Element} element
+ */
+export function enabled(element) {
+  if (matches(element, ':disabled')) return false;
+  for (let at = /** @type {Element | null} */ (element); at !== null; at = renderedParent(at)) {
+    if (attribute(at, 'aria-disabled') === 'true') return false;
+  }
+  if (matches(element, CONTROL)) return true;
+  const marked = (attribute(element, 'data-disabled') ?? 'false') !== 'false';
+  return marked || below([element], DISABLED).length > 0 ? null : true;
+}
+
+/**
+ * Null for an element that takes no input at all.
+ * @param {Element} element
+ */
+export function editable(element) {
+  const writable = enabled(element) !== false && attribute(element, 'aria-readonly') !== 'true';
+  if (element instanceof HTMLInputElement) return TYPELESS.test(element.type) ? null : writable && !element.readOnly;
+  if (element instanceof HTMLTextAreaElement) return writable && !element.readOnly;
+  if (element instanceof HTMLSelectElement) return writable;
+  if (element instanceof HTMLElement && builtIn(element, 'isContentEditable')) return writable;
+  return attribute(element, 'contenteditable') === null ? null : false;
+}
+
+/**
+ * Whether the element has the focus, and what has.
+ * @param {Element} element
+ * @param {Look} look
+ */
+export function focus(element, look) {
+  let active = builtIn(document, 'activeElement');
+  for (let inner = active; inner !== null; inner = shadowOf(inner)?.activeElement ?? null) active = inner;
+  const idle = active === null || active === builtIn(document, 'body');
+  return [
+    !idle && builtIn(treeOf(element), 'activeElement') === element,
+    idle || active === null ? null : label(active, look),
+  ];
+}

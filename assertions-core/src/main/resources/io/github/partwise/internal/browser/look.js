@@ -1,0 +1,100 @@
+import { arkConvention } from './ark-convention.js';
+import { attributeConvention } from './attribute-convention.js';
+import { Refusal, builtIn } from './dom.js';
+import { advance, checkSelector } from './query.js';
+import { shadowConvention } from './shadow-convention.js';
+
+/**
+ * One look at the page. The answer is JSON, or `~` and why to look again, or `!` and what is wrong with the test.
+ * @param {Modules} modules
+ * @param {Element[] | null} roots where the screen starts, if not at the document
+ * @param {Rules} rules
+ * @param {Framing | null} framing
+ * @param {Inquiry[]} inquiries
+ */
+export function look(modules, roots, rules, framing, inquiries) {
+  // A half-parsed or not yet loaded document would let a negative check pass.
+  if (builtIn(document, 'readyState') === 'loading') return '~the page is still loading';
+  if (framing?.[2] && location.href === 'about:blank') return '~the frame has not loaded yet';
+  if (roots !== null && roots.length !== 1) return `~the screen's own locator has ${roots.length} matches, not one`;
+  const context = { convention: conventionOf(rules), framing };
+
+  /** @type {(from: Matches, inquiry: Inquiry) => unknown} */
+  const observe = (from, inquiry) => {
+    const [steps, facts, single, nested] = inquiry;
+    let matches = from;
+    const counts = steps.map((step) => (matches = advance(matches, step, context)).elements.length);
+    const { elements, owners } = matches;
+    if (elements.length === 0 || (single && elements.length > 1) || facts.length + nested.length === 0) {
+      validate(inquiry);
+      return [counts, []];
+    }
+    const readers = facts.map(([module, name, ...args]) => {
+      const read = modules[module][name];
+      return (/** @type {Scope} */ element) => read(element, context, ...args, owners);
+    });
+    for (const inner of nested) readers.push((element) => observe({ elements: [element], owners }, inner));
+    return [counts, elements.map((element) => readers.map((read) => read(element)))];
+  };
+
+  /**
+   * Refuses a wrong test at once, even where there is no element to try it on.
+   * @type {(inquiry: Inquiry) => void}
+   */
+  const validate = ([steps, facts, , nested]) => {
+    for (const [kind, selector] of steps) if (kind === 'SELECT') checkSelector(selector);
+    for (const [module, name, ...args] of facts) modules[module][name + 'Guard']?.(...args);
+    nested.forEach(validate);
+  };
+
+  try {
+    return serialize(inquiries.map((inquiry) => observe({ elements: roots ?? [document], owners: null }, inquiry)));
+  } catch (error) {
+    if (error instanceof Refusal) return '!' + error.message;
+    throw error;
+  }
+}
+
+/**
+ * The only match of a query, or null. For adapters, which hand the element on.
+ * @param {Element[] | null} roots
+ * @param {Rules} rules
+ * @param {Step[]} steps
+ */
+export function only(roots, rules, steps) {
+  const context = { convention: conventionOf(rules), framing: null };
+  /** @type {Matches} */
+  const start = { elements: roots ?? [document], owners: null };
+  const { elements } = steps.reduce((matches, step) => advance(matches, step, context), start);
+  return elements.length === 1 ? elements[0] : null;
+}
+
+/** @param {Rules} rules */
+function conventionOf(rules) {
+  if (rules[0] === 'ARK') return arkConvention();
+  return rules[0] === 'SHADOW_PARTS' ? shadowConvention() : attributeConvention(rules);
+}
+
+// Surrogates are escaped since a lone one does not survive the drivers' transports.
+const UNSAFE = /[^ !#-[\]-\ud7ff\ue000-\ufffd]/g;
+
+/**
+ * Writes JSON without the page's `JSON` or `toJSON`, which old libraries replace.
+ * @param {unknown} value
+ * @returns {string}
+ */
+function serialize(value) {
+  if (typeof value === 'string') {
+    return '"' + value.replace(UNSAFE, (c) => '\\u' + c.charCodeAt(0).toString(16).padStart(4, '0')) + '"';
+  }
+  if (typeof value === 'boolean' || Number.isFinite(value)) return '' + value;
+  if (typeof value !== 'object' || value === null) return 'null';
+  if (Array.isArray(value)) return '[' + value.map(serialize).join() + ']';
+  return (
+    '{' +
+    Object.entries(value)
+      .map(([key, item]) => serialize(key) + ':' + serialize(item))
+      .join() +
+    '}'
+  );
+}

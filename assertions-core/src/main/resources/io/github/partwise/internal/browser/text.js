@@ -1,0 +1,64 @@
+import { Refusal, firstElement, isElement, nodeType, renderedChildren, shadowOf, tagOf, textContent } from './dom.js';
+import { isCollapsed, isFoldedAway, whyWhollyHidden } from './visibility.js';
+
+const DEEPEST = 500;
+const UNREAD = new Set(
+  'script style template noscript title desc metadata defs symbol iframe canvas video audio'.split(' '),
+);
+
+/**
+ * What a reader gets from the element. An element that is itself hidden still has its text.
+ * @param {Element} element
+ * @param {(inner: Element) => boolean} [leaveOut]
+ */
+export function textOf(element, leaveOut) {
+  if (isLeaf(element)) return collapse(textContent(element));
+  /** @type {boolean | undefined} */
+  let invisible;
+  const isInvisible = () => (invisible ??= getComputedStyle(element).visibility !== 'visible');
+
+  /** @type {(parent: Element, shown: boolean, depth: number) => string} */
+  const read = (parent, shown, depth) => {
+    if (depth > DEEPEST) throw new Refusal(`The page nests elements more than ${DEEPEST} deep, which is the limit.`);
+    if (isLeaf(parent)) return shown ? textContent(parent) : '';
+    let text = '';
+    for (const child of renderedChildren(parent)) {
+      if (isFoldedAway(parent, child)) continue;
+      if (isElement(child)) text += readElement(child, depth);
+      else if (shown && nodeType(child) === 3) text += /** @type {Text} */ (child).data;
+    }
+    return text;
+  };
+
+  /** @type {(inner: Element, depth: number) => string} */
+  const readElement = (inner, depth) => {
+    const tag = tagOf(inner);
+    if (UNREAD.has(tag)) return '';
+    const style = getComputedStyle(inner);
+    const display = style.display;
+    if (display === 'none') return '';
+    // Engines disagree on the display of an option.
+    const edge = tag === 'br' || tag === 'option' || !/^(inline|contents|ruby|math|$)/.test(display) ? ' ' : '';
+    if (leaveOut?.(inner)) return ' ';
+    if (whyWhollyHidden(inner, style) !== null || style.contentVisibility === 'hidden' || isCollapsed(inner, style)) {
+      return edge;
+    }
+    return edge + read(inner, style.visibility === 'visible' || isInvisible(), depth + 1) + edge;
+  };
+
+  return collapse(read(element, true, 0));
+}
+
+/** @param {Element} element */
+function isLeaf(element) {
+  const special = element instanceof HTMLSlotElement || element instanceof HTMLDetailsElement;
+  return firstElement(element) === null && shadowOf(element) === null && !special;
+}
+
+/** @param {string} text */
+function collapse(text) {
+  return text
+    .replace(/[\u200b\u00ad]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}

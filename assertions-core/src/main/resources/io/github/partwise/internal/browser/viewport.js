@@ -1,0 +1,72 @@
+import { attribute, matches, rectOf, renderedParent } from './dom.js';
+import { hidden } from './facts.js';
+import { clips, paintedRects } from './visibility.js';
+
+/**
+ * Whether any of the element lies in the viewport and in each box that clips it.
+ * @param {Element} element
+ * @param {Look} look
+ */
+export function inViewport(element, look) {
+  const [left, top, right, bottom] = viewOf(element, look);
+  return (
+    left < right &&
+    top < bottom &&
+    paintedRects(element, getComputedStyle(element)).some(
+      (box) => box.right > left && box.left < right && box.bottom > top && box.top < bottom,
+    )
+  );
+}
+
+/**
+ * What a look inside this frame has to know of the frame itself. Null if the element is no frame.
+ * @param {Element} element
+ * @param {Look} look
+ * @returns {Framing | null}
+ */
+export function framing(element, look) {
+  if (!(element instanceof HTMLIFrameElement || element instanceof HTMLFrameElement)) return null;
+  const box = rectOf(element);
+  const [x, y] = [box.left + element.clientLeft, box.top + element.clientTop];
+  const [left, top, right, bottom] = viewOf(element, look);
+  const hasSource = attribute(element, 'srcdoc') !== null || /^(https?|file|blob|data):/.test(element.src);
+  return [hidden(element, look), [left - x, top - y, right - x, bottom - y], hasSource];
+}
+
+/**
+ * The part of the viewport in which the element can show.
+ * @param {Element} element
+ * @param {Look} look
+ * @returns {Box}
+ */
+function viewOf(element, look) {
+  const outer = look.framing?.[1] ?? [0, 0, Infinity, Infinity];
+  let [left, top] = [Math.max(0, outer[0]), Math.max(0, outer[1])];
+  let [right, bottom] = [Math.min(innerWidth, outer[2]), Math.min(innerHeight, outer[3])];
+  let position = getComputedStyle(element).position;
+  for (let at = element; !matches(at, ':is(:modal,:popover-open)');) {
+    const parent = renderedParent(at);
+    if (parent === null) break;
+    at = parent;
+    const style = getComputedStyle(at);
+    if (!isContainingBlock(style, position)) continue;
+    position = style.position;
+    if (!clips(at, style)) continue;
+    const box = rectOf(at);
+    if (style.overflowX !== 'visible') [left, right] = [Math.max(left, box.left), Math.min(right, box.right)];
+    if (style.overflowY !== 'visible') [top, bottom] = [Math.max(top, box.top), Math.min(bottom, box.bottom)];
+  }
+  return [left, top, right, bottom];
+}
+
+/**
+ * A positioned element escapes the clipping of the ancestors between it and its containing block.
+ * @param {CSSStyleDeclaration} style of the ancestor
+ * @param {string} position of the element
+ */
+function isContainingBlock(style, position) {
+  if (position !== 'fixed' && position !== 'absolute') return true;
+  const captures =
+    style.transform !== 'none' || style.filter !== 'none' || /paint|layout|strict|content/.test(style.contain);
+  return captures || (position === 'absolute' && style.position !== 'static');
+}
