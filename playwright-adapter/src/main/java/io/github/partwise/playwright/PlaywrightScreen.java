@@ -1,0 +1,67 @@
+package io.github.partwise.playwright;
+
+import com.microsoft.playwright.Frame;
+import com.microsoft.playwright.FrameLocator;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import io.github.partwise.Adapters;
+import io.github.partwise.Query;
+import io.github.partwise.Screen;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Screens on a Playwright page. You own the browser. Like Playwright itself, a screen belongs to one thread at a time.
+ *
+ * <pre>{@code
+ * Query save = PlaywrightScreen.of(page).component("Button").withText("Save");
+ * PlaywrightScreen.locator(save).click();
+ * assertThat(save).hasState("loading");
+ * }</pre>
+ */
+public final class PlaywrightScreen {
+    private PlaywrightScreen() {}
+
+    /** A screen of whatever the page shows at the time of each check. */
+    public static Screen of(Page page) {
+        return of(given("page", page).mainFrame());
+    }
+
+    /** A screen of one frame. Once that frame is detached, checks throw Playwright's own exception. */
+    public static Screen of(Frame frame) {
+        return Adapters.screen(new PlaywrightDriver(given("frame", frame), null));
+    }
+
+    /** A screen of the frame that the locator finds at the time of each check. */
+    public static Screen of(FrameLocator frame) {
+        return of(given("frame locator", frame).locator("xpath=/*"));
+    }
+
+    /**
+     * A screen of what lies below the one element that the locator finds at the time of each check.
+     *
+     * <pre>{@code PlaywrightScreen.of(page.getByRole(AriaRole.NAVIGATION)).component("NavList.Item")}</pre>
+     */
+    public static Screen of(Locator root) {
+        return Adapters.screen(
+                new PlaywrightDriver(given("locator", root).page().mainFrame(), root));
+    }
+
+    /**
+     * Waits like a check for the query to have exactly one match, and returns a locator of that element. It finds the
+     * element again after a re-render, by its place and by the text and state that the query asked for. Call this
+     * again once those have changed.
+     *
+     * @throws AssertionError if there is no match, or several
+     * @throws IllegalArgumentException if the query does not come from a Playwright screen
+     */
+    public static Locator locator(Query query) {
+        return Adapters.locate(query, PlaywrightDriver.class, (driver, match) -> driver.locator(match.path()));
+    }
+
+    private static <T> T given(String what, @Nullable T value) {
+        if (value == null) {
+            throw new IllegalArgumentException("The " + what + " is null.");
+        }
+        return value;
+    }
+}

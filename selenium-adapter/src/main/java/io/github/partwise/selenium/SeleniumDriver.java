@@ -1,0 +1,121 @@
+package io.github.partwise.selenium;
+
+import io.github.partwise.spi.PageDriver;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.openqa.selenium.JavascriptExecutor;
+import org.openqa.selenium.NoSuchFrameException;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.TakesScreenshot;
+import org.openqa.selenium.UnhandledAlertException;
+import org.openqa.selenium.UnsupportedCommandException;
+import org.openqa.selenium.WebDriver;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** Selenium as Partwise drives it. */
+final class SeleniumDriver implements PageDriver {
+    private static final Pattern NAVIGATION = Pattern.compile("(?i)document (was )?unloaded|no such execution context"
+            + "|execution context was destroyed|cannot find context|target frame detached|aborted by navigation"
+            + "|navigated or closed|cannot determine loading status|does not belong to the document"
+            + "|no longer reachable|frame with the given (frame)?id (was|is) not found");
+
+    private final WebDriver driver;
+    private final @Nullable WebElement root;
+    private final Frames frames;
+
+    SeleniumDriver(WebDriver driver, @Nullable WebElement root) {
+        this(driver, root, new Frames(driver));
+    }
+
+    private SeleniumDriver(WebDriver driver, @Nullable WebElement root, Frames frames) {
+        this.driver = driver;
+        this.root = root;
+        this.frames = frames;
+    }
+
+    @Override
+    public String evaluate(String function, Duration patience) {
+        if (call(function) instanceof String answer) {
+            return answer;
+        }
+        throw new Interrupted();
+    }
+
+    @Override
+    public <R> Optional<R> inFrame(String function, Function<PageDriver, R> action) {
+        try {
+            return frames.find(function, this::call)
+                    .map(inner -> inner.enterLast(() -> action.apply(new SeleniumDriver(driver, null, inner))));
+        } catch (StaleElementReferenceException | NoSuchFrameException gone) {
+            if (root != null) {
+                // Throws again if it is the user's own element that has gone.
+                root.getTagName();
+            }
+            return Optional.empty();
+        }
+    }
+
+    Optional<WebElement> element(String function) {
+        return call(function) instanceof WebElement element ? Optional.of(frames.bind(element)) : Optional.empty();
+    }
+
+    @Override
+    public boolean isPassing(RuntimeException fault) {
+        return fault instanceof Interrupted
+                || (fault instanceof WebDriverException failure
+                        && !(fault instanceof UnhandledAlertException)
+                        && NAVIGATION
+                                .matcher(String.valueOf(failure.getRawMessage()))
+                                .find());
+    }
+
+    @Override
+    public void pause(Duration duration) {
+        try {
+            Thread.sleep(Math.max(1, duration.toMillis()));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new WebDriverException("Interrupted while waiting for the page.", e);
+        }
+    }
+
+    @Override
+    public byte[] screenshot() {
+        if (driver instanceof TakesScreenshot camera) {
+            return camera.getScreenshotAs(OutputType.BYTES);
+        }
+        throw new UnsupportedOperationException("This WebDriver takes no screenshots.");
+    }
+
+    @Override
+    public List<String> consoleWarnings() {
+        try {
+            return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                    .filter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue())
+                    .map(LogEntry::getMessage)
+                    .toList();
+        } catch (UnsupportedCommandException e) {
+            throw new UnsupportedOperationException(
+                    "This browser's WebDriver does not give its console. Use Chromium, or PlaywrightScreen.", e);
+        }
+    }
+
+    private @Nullable Object call(String function) {
+        JavascriptExecutor executor = (JavascriptExecutor) driver;
+        return root == null
+                ? executor.executeScript(frames.guard() + "return(" + function + ")(null)")
+                : executor.executeScript("return(" + function + ")([arguments[0]])", root);
+    }
+
+    /** A script came back with nothing: its document went away, or it ran in the wrong one. */
+    private static final class Interrupted extends WebDriverException {}
+}
