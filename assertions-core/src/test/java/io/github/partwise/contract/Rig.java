@@ -1,0 +1,26 @@
+package io.github.partwise.contract;
+
+import io.github.partwise.Query;
+import io.github.partwise.Screen;
+import java.util.List;
+
+/** A browser for the contract suite. Each adapter's tests supply one as a service; without one, pages are static. */
+public interface Rig extends AutoCloseable {
+    /** Loads the address, and returns a screen with the default settings. */
+    Screen open(String url);
+
+    /** Runs statements in the top document, and returns what they return. */
+    Object run(String statements);
+
+    /** Clicks through the adapter's bridge. */
+    void click(Query query);
+
+    /** A screen of the open page that adds the source of each script call to the list. */
+    Screen recording(List<String> scripts);
+
+    /** Starts another browser of the same kind. */
+    Rig another();
+
+    @Override
+    void close();
+}

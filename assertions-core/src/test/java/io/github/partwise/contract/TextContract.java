@@ -1,0 +1,135 @@
+package io.github.partwise.contract;
+
+import static io.github.partwise.PartwiseAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.partwise.QueryAssert;
+import io.github.partwise.Screen;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class TextContract extends ContractTestBase {
+    @Test
+    void textIsWhatAReaderGets() {
+        Map<String, String> cases = Map.ofEntries(
+                Map.entry("Pay <b>n</b>ow", "Pay now"),
+                Map.entry("&nbsp; a\n\t b&nbsp;&#x2003;c ", "a b c"),
+                Map.entry("hy&shy;phen&#x200b;ate", "hyphenate"),
+                Map.entry("one<br>two<p>three</p>four", "one two three four"),
+                Map.entry("<table><tr><td>a<td>b</table><ul><li>c<li>d</ul>", "a b c d"),
+                Map.entry("a<span hidden>x</span><span style='opacity:0'>x</span>b", "ab"),
+                Map.entry("a<span style='visibility:hidden'>x<b style='visibility:visible'>b</b></span>", "ab"),
+                Map.entry(
+                        "a<script>1</script><style>p{}</style><template>x</template><noscript>x</noscript><!--x-->",
+                        "a"),
+                Map.entry("<span style='text-transform:uppercase'>quiet</span>", "quiet"),
+                Map.entry("<details><summary>More</summary>x<p>x</p></details>", "More"),
+                Map.entry("<select><option>a</option><option>b</option></select>", "a b"),
+                Map.entry("<span style='display:flex'><b>a</b><b>b</b></span>", "a b"),
+                Map.entry("<button>a</button><button>b</button>", "ab"),
+                Map.entry(
+                        "<span><template shadowrootmode=open>[<slot name=b></slot>|<slot></slot>|<slot name=c>C</slot>]</template>A<i slot=b>B</i><i slot=z>x</i></span>",
+                        "[B|A|C]"));
+        List<String> markup = List.copyOf(cases.keySet());
+
+        Screen screen = render(markup.stream()
+                .map(html -> "<div class=case>" + html + "</div>")
+                .collect(Collectors.joining()));
+
+        assertThat(screen.select(".case").texts())
+                .isEqualTo(markup.stream().map(cases::get).toList());
+    }
+
+    @Test
+    void wholeText() {
+        QueryAssert note =
+                assertThat(render("<p data-component=Note>3 files saved</p>").component("Note"));
+
+        note.hasText(" 3\u00a0files\nsaved").hasText(Pattern.compile("\\d files saved"));
+        fails(() -> note.hasText("3 files")).isEqualTo("""
+                Expected Note to have the text "3 files", but it differs.
+                  wanted: "3 files"
+                  found:  "3 files saved"
+                  the component holds:
+                    Note <p> "3 files saved\"""");
+        fails(() -> note.hasText("3 Files saved")).contains("it differs");
+        fails(() -> note.hasText(Pattern.compile("files")))
+                .contains("a text matching /files/, but it does not match", "has to match the whole");
+        fails(() -> note.hasText(Pattern.compile("x"))).doesNotContain("has to match the whole");
+    }
+
+    @Test
+    void partOfTheText() {
+        QueryAssert note =
+                assertThat(render("<p data-component=Note>3 files saved</p>").component("Note"));
+
+        note.containsText("files  saved")
+                .containsText(Pattern.compile("\\d"))
+                .doesNotContainText("Files")
+                .doesNotContainText(Pattern.compile("^files"));
+        fails(() -> note.containsText("lost"))
+                .contains("to contain text \"lost\", but it does not.", "found: \"3 files saved\"");
+        fails(() -> note.containsText(Pattern.compile("\\d\\d"))).contains("to contain text matching /\\d\\d/");
+        fails(() -> note.doesNotContainText("saved")).contains("not to contain text \"saved\", but it does.");
+        fails(() -> note.doesNotContainText(Pattern.compile("\\d"))).contains("but it does.");
+        refused(() -> note.containsText("\u00a0")).contains("every text contains that");
+    }
+
+    @Test
+    void theTextsOfAllMatches() {
+        Screen screen = render("<ul><li>a<li>b<li>a</ul>");
+        QueryAssert items = assertThat(screen.select("li"));
+
+        items.hasTexts("a", "b", "a")
+                .hasTextsInAnyOrder("b", "a", "a")
+                .hasTexts(Pattern.compile("[a-z]"), Pattern.compile("b"), Pattern.compile("a"));
+        fails(() -> items.hasTexts("a", "b")).isEqualTo("""
+                Expected select(li) to have the texts ["a", "b"], but they differ.
+                  wanted:     ["a", "b"]
+                  found:      ["a", "b", "a"]
+                  at index 2: wanted no more, found "a"
+                  count:      wanted 2, found 3""");
+        fails(() -> items.hasTexts("a", "b", "a", "c")).contains("at index 3: wanted \"c\", found no more");
+        fails(() -> items.hasTexts("a", "a", "b")).endsWith("at index 1: wanted \"a\", found \"b\"");
+        fails(() -> items.hasTexts(Pattern.compile(""), Pattern.compile("b"), Pattern.compile("a")))
+                .contains("at index 0");
+        fails(() -> items.hasTextsInAnyOrder("a", "b", "b")).contains("missing: [\"b\"]", "surplus: [\"a\"]");
+        fails(() -> items.hasTextsInAnyOrder("a", "b")).contains("missing: []", "surplus: [\"a\"]");
+        fails(() -> items.hasTextsInAnyOrder("a", "b", "a", "c")).contains("missing: [\"c\"]", "surplus: []");
+        fails(() -> assertThat(screen.select("p")).hasTexts("a")).contains("nothing matches");
+    }
+
+    @Test
+    void emptiness() {
+        Screen screen = render("<p id=a> <i hidden>x</i></p><p id=b>Text</p><input id=c><input id=d value=typed>");
+
+        assertThat(screen.select("#a")).isEmpty();
+        assertThat(screen.select("#c")).isEmpty();
+        fails(() -> assertThat(screen.select("#b")).isEmpty())
+                .contains("to be empty, but it is not.", "found: \"Text\"");
+        fails(() -> assertThat(screen.select("#d")).isEmpty()).contains("found: \"typed\"");
+    }
+
+    @Test
+    void messagesStayShortOnAHugePage() {
+        String text = "word ".repeat(20_000);
+        Screen screen = render(("<p data-component=Row data-x='" + "x".repeat(500) + "'>row</p>").repeat(3_000)
+                + "<pre>" + text + "end</pre>");
+
+        fails(() -> assertThat(screen.component("Rwo")).exists())
+                .hasSizeLessThan(4_000)
+                .contains("... and more");
+        fails(() -> assertThat(screen.component("Row")).isVisible())
+                .hasSizeLessThan(4_000)
+                .contains("... and 2992 more");
+        fails(() -> assertThat(screen.component("Row")).each(row -> row.hasText("x")))
+                .hasSizeLessThan(8_000)
+                .contains("but 3000 failed", "the first 20");
+        fails(() -> assertThat(screen.select("pre")).hasText(text + "fin"))
+                .hasSizeLessThan(1_000)
+                .contains("word end\"", "word fin\"");
+    }
+}
