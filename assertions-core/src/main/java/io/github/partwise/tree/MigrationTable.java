@@ -3,14 +3,21 @@ package io.github.partwise.tree;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.partwise.internal.io.TextFiles;
+import io.github.partwise.internal.report.Words;
+import io.github.partwise.internal.tree.Marker;
+import io.github.partwise.internal.tree.Node;
 import io.github.partwise.internal.tree.Source;
+import io.github.partwise.internal.tree.Tree;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +29,16 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>The columns {@code in} and {@code deprecated_in} are optional, and further columns are ignored. A row whose old
- * and new cells are equal says that the value stays.
+ * and new cells are equal says that the value stays. An attribute whose name ends in {@code part} or {@code slot} holds
+ * parts, and any other holds components. For a token, write {@code token} as the attribute.
  */
 public final class MigrationTable {
     private final List<Entry> entries;
+    private final Map<Marker, List<Entry>> byOldMarker;
 
     private MigrationTable(Source source) {
-        this.entries = TableReader.read(source);
+        entries = TableReader.read(source);
+        byOldMarker = entries.stream().collect(Collectors.groupingBy(Entry::oldMarker));
     }
 
     /** Returns the renames that Primer React has planned. Primer names no release that deprecated them. */
@@ -53,6 +63,79 @@ public final class MigrationTable {
     /** Returns the rows, in the order of the file. */
     public List<Entry> entries() {
         return entries;
+    }
+
+    /**
+     * Returns the tree as it will be after the migration. An element whose only marker has no successor is left out,
+     * and its descendants take its place.
+     *
+     * <pre>{@code
+     * assertThat(screen.tree()).isEqualTo(table.rewrite(AttributeTree.read(lastRelease)));
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if the table would give one element two components or two parts
+     */
+    public AttributeTree rewrite(AttributeTree old) {
+        Tree tree = old.internalNodes();
+        List<Node> nodes = new ArrayList<>();
+        int[] childDepths = new int[tree.size()];
+        for (int i = 0; i < tree.size(); i++) {
+            @Nullable String[] values = new String[2];
+            for (Marker marker : tree.node(i).markers()) {
+                Marker now = entryFor(marker, tree, i).map(Entry::newMarker).orElse(marker);
+                int slot = now.isPart() ? 1 : 0;
+                if (!now.value().isEmpty()) {
+                    if (values[slot] != null && !now.value().equals(values[slot])) {
+                        throw new IllegalArgumentException("The table gives " + tree.place(i) + " two values for one"
+                                + " attribute: " + Words.list(List.of(values[slot], now.value())) + ".");
+                    }
+                    values[slot] = now.value();
+                }
+            }
+            childDepths[i] = tree.parent(i) == Tree.ROOT ? 0 : childDepths[tree.parent(i)];
+            if (values[0] != null || values[1] != null) {
+                nodes.add(tree.node(i).renamed(childDepths[i]++, values[0], values[1]));
+            }
+        }
+        return old.withNodes(new Tree(nodes));
+    }
+
+    /**
+     * Tells a planned change from a surprise. A rename or a change of kind is planned if the old value's row names the
+     * new one, and a removal if the row names no successor.
+     */
+    public boolean plans(Change change) {
+        return entryFor(change)
+                .filter(entry -> switch (change.kind()) {
+                    case RENAMED, KIND_CHANGED -> entry.newMarker().equals(change.newMarker());
+                    case REMOVED -> entry.newValue().isEmpty();
+                    case ADDED, MOVED, CONTENT -> false;
+                })
+                .isPresent();
+    }
+
+    /** Returns the row that applies to the old value of a change, at its place in the old tree. */
+    public Optional<Entry> entryFor(Change change) {
+        Marker old = change.oldMarker();
+        return old == null
+                ? Optional.empty()
+                : entryFor(old, change.where().tree(), change.where().node());
+    }
+
+    private Optional<Entry> entryFor(Marker old, Tree tree, int node) {
+        List<Entry> rows = byOldMarker.getOrDefault(old, List.of());
+        int above = node == Tree.ROOT ? node : tree.owner(node);
+        for (; above != Tree.ROOT && rows.size() > 1; above = tree.owner(above)) {
+            for (Entry row : rows) {
+                if (row.in.equals(tree.node(above).component())) {
+                    return Optional.of(row);
+                }
+            }
+        }
+        return rows.stream()
+                .filter(row -> row.in.isEmpty())
+                .findFirst()
+                .or(() -> rows.stream().findFirst());
     }
 
     @Override
@@ -125,6 +208,14 @@ public final class MigrationTable {
         /** Returns the release that deprecated the old value, such as {@code 4.2.0}. */
         public Optional<String> deprecatedIn() {
             return deprecatedIn.isEmpty() ? Optional.empty() : Optional.of(deprecatedIn);
+        }
+
+        private Marker oldMarker() {
+            return Marker.in(oldAttribute, oldValue);
+        }
+
+        private Marker newMarker() {
+            return Marker.in(newAttribute, newValue);
         }
 
         private List<String> cells() {

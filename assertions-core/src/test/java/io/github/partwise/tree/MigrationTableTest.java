@@ -1,5 +1,7 @@
 package io.github.partwise.tree;
 
+import static io.github.partwise.tree.TreeDiffTest.diff;
+import static io.github.partwise.tree.TreeDiffTest.tree;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -77,6 +79,30 @@ class MigrationTableTest {
         refuses(TABLE + "data-component;a;;data-part;B", ":5: old_value is empty");
         refuses(TABLE + "<<<<<<< HEAD\n", ":5: this is a merge-conflict marker");
         refuses("# partwise-migration 2\n" + TABLE, ":1: this release reads \"partwise-migration 1\"");
+    }
+
+    @Test
+    void rewritesAnOldTreeByTheNearestComponentThatARowNames() throws IOException {
+        AttributeTree old = tree("Tab <a>|  text <b>|  Button <a>|    Shim <i>|      text <b>|text <b>");
+        assertThat(read(TABLE.getBytes(UTF_8)).rewrite(old))
+                .isEqualTo(tree("Tab <a>|  ::Title <b>|  Button <a>|    ::Label <b>|::Label <b>"));
+    }
+
+    @Test
+    void refusesToGiveOneElementTwoParts() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> MigrationTable.primer().rewrite(tree("text ::Name <b>")))
+                .withMessage("The table gives text ::Name two values for one attribute: Label, Name.");
+    }
+
+    @Test
+    void tellsPlannedChangesFromSurprises() throws IOException {
+        TreeDiff diff = diff(
+                "Button <a>|  text <b>|  Shim <i>|Tab <a>|  text <b>|  Icon <svg>",
+                "Button <a>|  ::Label <b>|Tab <a>|  ::Label <b>|New <p>");
+        assertThat(diff.surprises(read(TABLE.getBytes(UTF_8))))
+                .map(Change::toString)
+                .containsExactly("RENAMED text -> ::Label, at Tab > text", "REMOVED Icon, at Tab > Icon");
     }
 
     private void refuses(String text, String message) {

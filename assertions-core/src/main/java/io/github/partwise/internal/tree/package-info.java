@@ -1,4 +1,4 @@
-/** The tree format, the alignment of two trees, and the naming rules. Not API. */
+/** The model of an attribute tree, and its text format. Not API. */
 @NullMarked
 package io.github.partwise.internal.tree;
 
