@@ -1,6 +1,19 @@
 package io.github.partwise;
 
 import io.github.partwise.internal.check.Verification;
+import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.internal.structure.Accepted;
+import io.github.partwise.internal.structure.DeprecationWarning;
+import io.github.partwise.internal.structure.MigrationChecks;
+import io.github.partwise.internal.structure.NamingRules;
+import io.github.partwise.internal.structure.Snapshot;
+import io.github.partwise.internal.structure.SnapshotCheck;
+import io.github.partwise.internal.structure.SnapshotMode;
+import io.github.partwise.internal.structure.TreePattern;
+import io.github.partwise.internal.structure.UnmarkedContent;
+import io.github.partwise.tree.MigrationTable;
+import io.github.partwise.tree.TreeOptions;
+import java.nio.file.Path;
 import org.assertj.core.api.AbstractAssert;
 
 /** What can be asked of a whole screen as well as of a query. */
@@ -12,6 +25,111 @@ abstract class PageAssertions<S extends PageAssertions<S, A>, A> extends Abstrac
         super(actual, self);
         this.query = query;
         this.runner = runner;
+    }
+
+    /**
+     * Verifies the marked elements at and below the match: names, order and nesting exactly, and a tag, attribute or
+     * text only where one is written. A line's text is what its element shows outside any marked descendant.
+     *
+     * <pre>{@code
+     * assertThat(button).matchesTree("""
+     *         Button data-variant=danger
+     *           ::LeadingVisual
+     *           ::Label "Delete"
+     *         """);
+     * }</pre>
+     */
+    public S matchesTree(String tree) {
+        return verify(new TreePattern(tree).matches());
+    }
+
+    /**
+     * Verifies that the lines are there in this order and nesting, with any others around and between them. Only no
+     * component may stand between a part and the line above it: that component would own the part.
+     *
+     * <pre>{@code
+     * assertThat(screen).containsTree("""
+     *         ActionList
+     *           ActionList.Item data-variant=danger
+     *             ::Label "Delete file"
+     *         """);
+     * }</pre>
+     */
+    public S containsTree(String tree) {
+        return verify(new TreePattern(tree).isContained(!query.target().steps().isEmpty()));
+    }
+
+    /**
+     * Verifies that the tree equals the one in a file, in everything. If there is no file the check fails, and writes it
+     * for review. {@code -Dpartwise.update=true} accepts what the page shows. Nothing is written while the environment
+     * variable {@code CI} is set, nor for a tree with no markers.
+     *
+     * <pre>{@code assertThat(menu).matchesSnapshot(Path.of("src/test/snapshots/menu.tree"));}</pre>
+     *
+     * @throws IllegalArgumentException if the file is malformed, in which case it is left as it is
+     */
+    public S matchesSnapshot(Path file) {
+        return matchesSnapshot(file, TreeOptions.defaults());
+    }
+
+    /**
+     * As {@link #matchesSnapshot(Path)}, of a tree with text, other attributes or fewer levels.
+     *
+     * <pre>{@code assertThat(menu).matchesSnapshot(file, TreeOptions.defaults().withText());}</pre>
+     */
+    public S matchesSnapshot(Path file, TreeOptions options) {
+        return verify(new SnapshotCheck(new Snapshot(file, SnapshotMode.ofSystem(), outcome -> {}), options));
+    }
+
+    /**
+     * Verifies that there are markers and that they follow the naming rules: a value is PascalCase and carries no state,
+     * a sub-component is {@code Parent.Child}, and a part has no dot and has an owner. Under {@link Convention#ark()} and
+     * {@link Convention#shadowParts()} values are kebab-case. The failure suggests a name for each violation.
+     *
+     * <pre>{@code assertThat(screen).followsConvention();}</pre>
+     */
+    public S followsConvention() {
+        return followsConvention(new String[0]);
+    }
+
+    /**
+     * As {@link #followsConvention()}, but for the marker names given. A final {@code *} stands for any ending.
+     *
+     * <pre>{@code assertThat(screen).followsConvention("PH_*", "buttonContent", "::label");}</pre>
+     */
+    public S followsConvention(String... accepted) {
+        return verify(new NamingRules(query.target().rules(), Accepted.of(accepted)).check());
+    }
+
+    /**
+     * Verifies that a marker names each control, image and text inside a component. A part that holds one such thing
+     * and nothing else names it. Wrappers that only lay things out need no marker.
+     *
+     * <pre>{@code assertThat(dialog).hasNoUnmarkedContent("::Body");}</pre>
+     *
+     * @param accepted the markers whose content is not the component's own. A final {@code *} stands for any ending.
+     */
+    public S hasNoUnmarkedContent(String... accepted) {
+        return verify(UnmarkedContent.check(Accepted.of(accepted)));
+    }
+
+    /**
+     * Verifies that there are markers, and that none of them is a value that the table replaces or drops.
+     *
+     * <pre>{@code assertThat(screen).hasNoOldValues(MigrationTable.primer());}</pre>
+     */
+    public S hasNoOldValues(MigrationTable table) {
+        return verify(MigrationChecks.hasNoOldValues(Arguments.given("table", table)));
+    }
+
+    /**
+     * Verifies that, since it was loaded, the page has logged a warning or an error that holds this value as a whole
+     * word, and the word "deprecated" or "deprecation". It needs a browser that gives its console.
+     *
+     * <pre>{@code assertThat(screen).hasLoggedDeprecationOf("PH_Title");}</pre>
+     */
+    public S hasLoggedDeprecationOf(String value) {
+        return verify(new DeprecationWarning(Arguments.name("deprecated value", value)));
     }
 
     S verify(Verification verification) {

@@ -1,6 +1,8 @@
 package io.github.partwise;
 
 import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.tree.AttributeTree;
+import io.github.partwise.tree.TreeDiff;
 import org.assertj.core.annotation.CheckReturnValue;
 
 /**
@@ -19,5 +21,23 @@ public final class PartwiseAssertions {
     @CheckReturnValue
     public static QueryAssert assertThat(Query query) {
         return new QueryAssert(Arguments.given("query", query), Runner.HARD);
+    }
+
+    /** Starts assertions on all the markers of a page. */
+    @CheckReturnValue
+    public static ScreenAssert assertThat(Screen screen) {
+        return new ScreenAssert(Arguments.given("screen", screen), Runner.HARD);
+    }
+
+    /** Starts assertions on a tree that has been captured or read. */
+    @CheckReturnValue
+    public static AttributeTreeAssert assertThat(AttributeTree tree) {
+        return new AttributeTreeAssert(Arguments.given("tree", tree), Runner.HARD);
+    }
+
+    /** Starts assertions on what changed between two releases. */
+    @CheckReturnValue
+    public static TreeDiffAssert assertThat(TreeDiff diff) {
+        return new TreeDiffAssert(Arguments.given("diff", diff), Runner.HARD);
     }
 }

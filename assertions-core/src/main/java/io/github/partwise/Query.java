@@ -7,7 +7,10 @@ import io.github.partwise.internal.query.Arguments;
 import io.github.partwise.internal.query.Step;
 import io.github.partwise.internal.query.Step.Kind;
 import io.github.partwise.internal.query.Steps;
+import io.github.partwise.internal.structure.Capture;
 import io.github.partwise.internal.verify.Waiter;
+import io.github.partwise.tree.AttributeTree;
+import io.github.partwise.tree.TreeOptions;
 import java.util.List;
 
 /**
@@ -114,6 +117,24 @@ public final class Query {
     public List<String> texts() {
         return Waiter.read(
                 target(), at -> at.look(Request.all(steps, Facts.TEXT)).all(Facts.TEXT));
+    }
+
+    /**
+     * The marked elements at and below each match now, in one look. To wait for a tree, assert {@code matchesTree}.
+     *
+     * @throws AssertionError if nothing matches
+     */
+    public AttributeTree tree() {
+        return tree(TreeOptions.defaults());
+    }
+
+    /**
+     * As {@link #tree()}, with text, other attributes or fewer levels.
+     *
+     * <pre>{@code list.tree(TreeOptions.defaults().withText().toDepth(2))}</pre>
+     */
+    public AttributeTree tree(TreeOptions options) {
+        return Capture.now(target(), Arguments.given("options", options));
     }
 
     Target target() {

@@ -7,6 +7,8 @@ import io.github.partwise.internal.look.Target;
 import io.github.partwise.internal.query.Arguments;
 import io.github.partwise.internal.query.Rules;
 import io.github.partwise.internal.query.Steps;
+import io.github.partwise.tree.AttributeTree;
+import io.github.partwise.tree.TreeOptions;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +94,20 @@ public final class Screen {
      */
     public Screen frame(String css) {
         return new Screen(backend.frame(Arguments.name("frame selector", css)), convention, timeout);
+    }
+
+    /** All the marked elements of the page now, in one look. To wait for a tree, assert {@code matchesTree}. */
+    public AttributeTree tree() {
+        return root().tree();
+    }
+
+    /**
+     * As {@link #tree()}, with text, other attributes or fewer levels.
+     *
+     * <pre>{@code screen.tree(TreeOptions.defaults().withOnlyAttributes("data-variant"))}</pre>
+     */
+    public AttributeTree tree(TreeOptions options) {
+        return root().tree(options);
     }
 
     Query root() {

@@ -56,7 +56,7 @@ public interface PageDriver {
     byte[] screenshot();
 
     /**
-     * Reads what the page has written to its console as warnings or errors.
+     * Reads what the page has written to its console as warnings or errors since it was loaded. Reading keeps them.
      *
      * @return the messages, oldest first
      * @throws UnsupportedOperationException if this browser does not tell

@@ -45,10 +45,16 @@ public final class AttributeTree {
     /**
      * Reads a snapshot file, in UTF-8 or UTF-16 and with any line ends.
      *
-     * @throws IllegalArgumentException if the file is missing or malformed, naming the file and the line
+     * @throws IllegalArgumentException if the file is missing, empty or malformed, naming the file and the line
      */
     public static AttributeTree read(Path file) {
-        return parse(new Source(file.toString(), TextFiles.read(file)));
+        Source source = new Source(file.toString(), TextFiles.read(file));
+        AttributeTree read = parse(source);
+        if (read.size() == 0) {
+            // Against an empty tree every marker would look new, and no break would show.
+            throw source.error(1, "the file has no markers. Restore it, or delete it to record it anew.");
+        }
+        return read;
     }
 
     private static AttributeTree parse(Source source) {

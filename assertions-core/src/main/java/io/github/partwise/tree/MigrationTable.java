@@ -123,19 +123,8 @@ public final class MigrationTable {
     }
 
     private Optional<Entry> entryFor(Marker old, Tree tree, int node) {
-        List<Entry> rows = byOldMarker.getOrDefault(old, List.of());
-        int above = node == Tree.ROOT ? node : tree.owner(node);
-        for (; above != Tree.ROOT && rows.size() > 1; above = tree.owner(above)) {
-            for (Entry row : rows) {
-                if (row.in.equals(tree.node(above).component())) {
-                    return Optional.of(row);
-                }
-            }
-        }
-        return rows.stream()
-                .filter(row -> row.in.isEmpty())
-                .findFirst()
-                .or(() -> rows.stream().findFirst());
+        int above = node == Tree.ROOT ? node : tree.parent(node);
+        return tree.choose(byOldMarker.getOrDefault(old, List.of()), Entry::in, above);
     }
 
     @Override

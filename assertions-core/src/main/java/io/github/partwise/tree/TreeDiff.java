@@ -4,6 +4,7 @@ import io.github.partwise.internal.report.Words;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -63,10 +64,17 @@ public final class TreeDiff {
     }
 
     /** Returns the major changes that the table did not announce. See {@link MigrationTable#plans}. */
-    public List<Change> surprises(MigrationTable table) {
-        return changes.stream()
-                .filter(change -> change.bump() == Bump.MAJOR && !table.plans(change))
-                .toList();
+    public TreeDiff surprises(MigrationTable table) {
+        return filter(change -> change.bump() == Bump.MAJOR && !table.plans(change));
+    }
+
+    /**
+     * Returns only the changes that pass the test, to set aside those that you have reviewed.
+     *
+     * <pre>{@code diff.filter(change -> !change.before().startsWith("Experimental"))}</pre>
+     */
+    public TreeDiff filter(Predicate<Change> test) {
+        return new TreeDiff(changes.stream().filter(test).toList());
     }
 
     /** Returns a change list for release notes: a section for each bump, with like changes counted on one line. */

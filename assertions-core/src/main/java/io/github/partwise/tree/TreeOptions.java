@@ -103,9 +103,9 @@ public final class TreeOptions {
             if (element.depth() >= levels) {
                 continue;
             }
-            if (element.depth() >= Limits.DEPTH || nodes.size() == Limits.TREE_NODES) {
+            if (element.depth() >= Limits.DEPTH || elements.size() > Limits.TREE_NODES) {
                 throw new IllegalArgumentException("A tree is limited to " + Limits.TREE_NODES + " marked elements and "
-                        + Limits.DEPTH + " levels. Capture one component, or use TreeOptions.toDepth.");
+                        + Limits.DEPTH + " levels. Capture one component at a time.");
             }
             SortedMap<String, String> state = new TreeMap<>(element.attributes());
             state.entrySet().removeIf(attribute -> !keeps(attribute.getKey(), attribute.getValue()));

@@ -138,6 +138,7 @@ class AttributeTreeTest {
         refuses(TREE.replace("ActionList <ul>", "<ul>"), ":2: expected a component or a ::part");
         refuses("A \"\\x\"", ":1: a backslash starts");
         refuses("A <a> <b>", ":1: the line has two tags");
+        refuses("# partwise-tree 1\n", ":1: the file has no markers");
         refuses("A *0", ":1: a count is a whole number");
     }
 

@@ -100,7 +100,7 @@ class MigrationTableTest {
         TreeDiff diff = diff(
                 "Button <a>|  text <b>|  Shim <i>|Tab <a>|  text <b>|  Icon <svg>",
                 "Button <a>|  ::Label <b>|Tab <a>|  ::Label <b>|New <p>");
-        assertThat(diff.surprises(read(TABLE.getBytes(UTF_8))))
+        assertThat(diff.surprises(read(TABLE.getBytes(UTF_8))).changes())
                 .map(Change::toString)
                 .containsExactly("RENAMED text -> ::Label, at Tab > text", "REMOVED Icon, at Tab > Icon");
     }

@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.logging.Level;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.JavascriptExecutor;
@@ -14,12 +13,9 @@ import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.TakesScreenshot;
 import org.openqa.selenium.UnhandledAlertException;
-import org.openqa.selenium.UnsupportedCommandException;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.logging.LogType;
 
 /** Selenium as Partwise drives it. */
 final class SeleniumDriver implements PageDriver {
@@ -98,15 +94,7 @@ final class SeleniumDriver implements PageDriver {
 
     @Override
     public List<String> consoleWarnings() {
-        try {
-            return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
-                    .filter(entry -> entry.getLevel().intValue() >= Level.WARNING.intValue())
-                    .map(LogEntry::getMessage)
-                    .toList();
-        } catch (UnsupportedCommandException e) {
-            throw new UnsupportedOperationException(
-                    "This browser's WebDriver does not give its console. Use Chromium, or PlaywrightScreen.", e);
-        }
+        return Console.warnings(driver);
     }
 
     private @Nullable Object call(String function) {

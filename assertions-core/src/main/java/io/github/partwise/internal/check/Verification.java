@@ -10,4 +10,9 @@ public interface Verification {
 
     /** Tries once. No failures means that it holds. */
     List<Failure> attempt(Target target);
+
+    /** Has the last word after the last attempt, for a check with work that must be done only once. */
+    default List<Failure> conclude(Target target, List<Failure> failures) {
+        return failures;
+    }
 }

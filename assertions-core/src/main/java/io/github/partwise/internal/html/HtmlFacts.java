@@ -53,6 +53,9 @@ record HtmlFacts(HtmlPage page, HtmlConvention convention, HtmlQuery query) {
                         .toList();
             case "facts.parts" -> (e, among) -> parts(among.only(List.of(e)));
             case "markers.marked" -> (e, among) -> marked(e, (Boolean) arguments.get(0), (Integer) arguments.get(1));
+            case "survey.survey" ->
+                (e, among) -> new HtmlSurvey(page, convention, this::label)
+                        .of(e, (List<?>) arguments.get(0), (Integer) arguments.get(1));
             case "forms.value" -> (e, among) -> forms.value(e);
             case "forms.selected" -> (e, among) -> forms.selected(e);
             case "forms.checked" -> (e, among) -> forms.checked(e);

@@ -7,7 +7,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -91,6 +93,25 @@ public final class Tree {
         markers.removeIf(Marker::isPart);
         Arrays.stream(part.split(" ", -1)).distinct().forEach(word -> markers.add(new Marker(true, word)));
         return markers;
+    }
+
+    /**
+     * Chooses among a table's rows for one old value: the one that names the nearest component from {@code above}
+     * upwards, else the one that names none, else the first.
+     */
+    public <R> Optional<R> choose(List<R> rows, Function<R, Optional<String>> component, int above) {
+        for (int at = above; at != ROOT && rows.size() > 1; at = parents[at]) {
+            Optional<String> name = Optional.ofNullable(node(at).component());
+            for (R row : rows) {
+                if (name.isPresent() && name.equals(component.apply(row))) {
+                    return Optional.of(row);
+                }
+            }
+        }
+        return rows.stream()
+                .filter(row -> component.apply(row).isEmpty())
+                .findFirst()
+                .or(() -> rows.stream().findFirst());
     }
 
     /** Returns the way to a node, as in {@code List > Item[1] > ::Label}. Like siblings are counted from 0. */

@@ -13,7 +13,10 @@ public final class MigratingRules {
     public static Rules of(String name, MigrationTable table) {
         String component = Rules.STANDARD.componentAttribute();
         String part = Rules.STANDARD.partAttribute();
-        List<Rules.Rename> renames = table.entries().stream()
+        List<MigrationTable.Entry> rows = table.entries().stream()
+                .filter(row -> !row.newValue().isEmpty() && !row.oldAttribute().equals("token"))
+                .toList();
+        List<Rules.Rename> renames = rows.stream()
                 .filter(row -> row.newAttribute().equals(component)
                         || row.newAttribute().equals(part))
                 .map(row -> new Rules.Rename(
@@ -23,7 +26,7 @@ public final class MigratingRules {
                         row.newAttribute().equals(part),
                         row.newValue()))
                 .toList();
-        if (renames.size() < table.entries().size()) {
+        if (renames.size() < rows.size()) {
             throw new IllegalArgumentException(
                     "A table can drive a convention only if each new attribute is " + component + " or " + part + ".");
         }

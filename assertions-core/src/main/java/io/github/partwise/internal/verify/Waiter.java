@@ -23,10 +23,12 @@ public final class Waiter {
 
     /** Returns the whole report of the failure, or empty once the verification holds. */
     public static Optional<Report> verify(Target target, Verification verification) {
-        List<Failure> failures = await(target, verification.expectation(), () -> verification.attempt(target));
+        List<Failure> last = await(target, verification.expectation(), () -> verification.attempt(target));
+        List<Failure> failures = verification.conclude(target, last);
+        Target waitedOn = last.isEmpty() ? target.within(Duration.ZERO) : target;
         return failures.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Diagnosis.report(target, verification.expectation(), failures));
+                : Optional.of(Diagnosis.report(waitedOn, verification.expectation(), failures));
     }
 
     /** Reads now, and waits only while there is no page to read. */

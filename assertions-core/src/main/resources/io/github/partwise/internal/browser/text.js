@@ -56,7 +56,7 @@ function isLeaf(element) {
 }
 
 /** @param {string} text */
-function collapse(text) {
+export function collapse(text) {
   return text
     .replace(/[\u200b\u00ad]/g, '')
     .replace(/\s+/g, ' ')

@@ -1,0 +1,69 @@
+package io.github.partwise;
+
+import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.internal.structure.Accepted;
+import io.github.partwise.internal.structure.NamingRules;
+import io.github.partwise.internal.structure.Snapshot;
+import io.github.partwise.internal.structure.SnapshotMode;
+import io.github.partwise.internal.structure.TreePattern;
+import io.github.partwise.tree.AttributeTree;
+import java.nio.file.Path;
+
+/**
+ * Assertions on a tree that has been captured or read. To wait for a page, assert on its query or screen instead.
+ *
+ * <pre>{@code assertThat(AttributeTree.read(file)).followsConvention().containsTree("Button\n  ::Label");}</pre>
+ */
+public final class AttributeTreeAssert extends ValueAssertions<AttributeTreeAssert, AttributeTree> {
+    AttributeTreeAssert(AttributeTree tree, Runner runner) {
+        super(tree, AttributeTreeAssert.class, "the captured tree", runner);
+    }
+
+    /**
+     * Verifies names, order and nesting exactly, and a tag, attribute or text only where one is written.
+     *
+     * <pre>{@code assertThat(tree).matchesTree("Button data-size=small\n  ::Label");}</pre>
+     */
+    public AttributeTreeAssert matchesTree(String tree) {
+        return verify(TreePattern.TO_MATCH, new TreePattern(tree).mismatch(actual.internalNodes()));
+    }
+
+    /**
+     * Verifies that the lines are there in this order and nesting, with any others around and between them.
+     *
+     * <pre>{@code assertThat(tree).containsTree("ActionList\n  ActionList.Item data-variant=danger");}</pre>
+     */
+    public AttributeTreeAssert containsTree(String tree) {
+        return verify(TreePattern.TO_CONTAIN, new TreePattern(tree).absence(actual.internalNodes(), false));
+    }
+
+    /**
+     * Verifies that the tree equals the one in a file, as {@link ScreenAssert#matchesSnapshot(Path)} does.
+     *
+     * <pre>{@code assertThat(table.rewrite(tree)).matchesSnapshot(Path.of("src/test/snapshots/next.tree"));}</pre>
+     */
+    public AttributeTreeAssert matchesSnapshot(Path file) {
+        Snapshot snapshot = new Snapshot(file, SnapshotMode.ofSystem(), outcome -> {});
+        return verify(snapshot.expectation(), snapshot.judge(actual));
+    }
+
+    /**
+     * Verifies the naming rules of {@link Convention#standard()}, but for the accepted marker names.
+     *
+     * <pre>{@code assertThat(tree).followsConvention("PH_*");}</pre>
+     */
+    public AttributeTreeAssert followsConvention(String... accepted) {
+        return followsConvention(Convention.standard(), accepted);
+    }
+
+    /**
+     * Verifies the naming rules of a convention, but for the accepted marker names.
+     *
+     * <pre>{@code assertThat(tree).followsConvention(Convention.ark());}</pre>
+     */
+    public AttributeTreeAssert followsConvention(Convention convention, String... accepted) {
+        NamingRules rules =
+                new NamingRules(Arguments.given("convention", convention).rules(), Accepted.of(accepted));
+        return verify(NamingRules.EXPECTATION, rules.violations(actual.internalNodes(), 0));
+    }
+}

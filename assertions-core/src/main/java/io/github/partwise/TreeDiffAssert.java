@@ -1,0 +1,81 @@
+package io.github.partwise;
+
+import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.internal.structure.DiffChecks;
+import io.github.partwise.internal.structure.ReleaseGate;
+import io.github.partwise.tree.Bump;
+import io.github.partwise.tree.MigrationTable;
+import io.github.partwise.tree.TreeDiff;
+import java.util.Optional;
+
+/**
+ * Assertions on what changed between two releases.
+ *
+ * <pre>{@code assertThat(TreeDiff.between(lastRelease, snapshots)).isAllowedBetween("4.2.0", "4.3.0");}</pre>
+ */
+public final class TreeDiffAssert extends ValueAssertions<TreeDiffAssert, TreeDiff> {
+    TreeDiffAssert(TreeDiff diff, Runner runner) {
+        super(diff, TreeDiffAssert.class, "the diff", runner);
+    }
+
+    /**
+     * Verifies that nothing changed, not even content.
+     *
+     * <pre>{@code assertThat(before.diff(after)).hasNoChanges();}</pre>
+     */
+    public TreeDiffAssert hasNoChanges() {
+        return verify("to have no changes", DiffChecks.anyChange(actual));
+    }
+
+    /**
+     * Verifies that the changes call for exactly this bump.
+     *
+     * <pre>{@code assertThat(before.diff(after)).hasBump(Bump.MINOR);}</pre>
+     */
+    public TreeDiffAssert hasBump(Bump bump) {
+        return verify("to have the bump " + Arguments.given("bump", bump), DiffChecks.otherBump(actual, bump));
+    }
+
+    /**
+     * Verifies that no change calls for more than this bump.
+     *
+     * <pre>{@code assertThat(before.diff(after)).hasBumpAtMost(Bump.MINOR);}</pre>
+     */
+    public TreeDiffAssert hasBumpAtMost(Bump bump) {
+        return verify(
+                "to have a bump of at most " + Arguments.given("bump", bump), DiffChecks.greaterBump(actual, bump));
+    }
+
+    /**
+     * Verifies that the table plans every major change.
+     *
+     * <pre>{@code assertThat(before.diff(after)).hasNoSurprises(MigrationTable.primer());}</pre>
+     */
+    public TreeDiffAssert hasNoSurprises(MigrationTable table) {
+        return verify("to have no surprises", DiffChecks.surprises(actual, Arguments.given("table", table)));
+    }
+
+    /**
+     * Verifies that the step between the versions is large enough for the changes. With no table no value counts as
+     * deprecated, so not even a major release may drop one. Before 1.0.0, the step from 0.3 to 0.4 is the major one.
+     *
+     * <pre>{@code assertThat(before.diff(after)).isAllowedBetween("38.13.0", "38.40.0");}</pre>
+     *
+     * @throws IllegalArgumentException if a version is malformed, or if they are in the wrong order
+     */
+    public TreeDiffAssert isAllowedBetween(String from, String to) {
+        ReleaseGate gate = new ReleaseGate(from, to);
+        return verify(gate.expectation(), gate.objection(actual, change -> Optional.empty()));
+    }
+
+    /**
+     * As {@link #isAllowedBetween(String, String)}, but a major release may rename or remove each value that the table
+     * shows as deprecated in an earlier minor release.
+     *
+     * <pre>{@code assertThat(before.diff(after)).isAllowedBetween("4.9.0", "5.0.0", MigrationTable.read(file));}</pre>
+     */
+    public TreeDiffAssert isAllowedBetween(String from, String to, MigrationTable table) {
+        ReleaseGate gate = new ReleaseGate(from, to);
+        return verify(gate.expectation(), gate.objection(actual, Arguments.given("table", table)::entryFor));
+    }
+}

@@ -1,0 +1,40 @@
+package io.github.partwise.internal.structure;
+
+import io.github.partwise.internal.check.Failure;
+import io.github.partwise.internal.io.Limits;
+import io.github.partwise.internal.look.Fact;
+import io.github.partwise.internal.look.Facts;
+import io.github.partwise.internal.look.MarkedElement;
+import io.github.partwise.internal.look.Observation;
+import io.github.partwise.internal.look.Request;
+import io.github.partwise.internal.look.Target;
+import io.github.partwise.internal.verify.Waiter;
+import io.github.partwise.tree.AttributeTree;
+import io.github.partwise.tree.TreeOptions;
+import java.time.Duration;
+import java.util.List;
+
+/** Takes the tree of a page in one look. */
+public final class Capture {
+    private Capture() {}
+
+    /** Reads the tree of each match in turn. With no match it fails, because two empty trees would compare as equal. */
+    public static AttributeTree now(Target target, TreeOptions options) {
+        Fact<List<MarkedElement>> fact = fact(options);
+        Observation seen = Waiter.read(target, at -> at.look(Request.all(target.steps(), fact)));
+        String expectation = "to have a tree";
+        return Waiter.obtain(target.within(Duration.ZERO), expectation, result -> {
+            if (seen.count() == 0) {
+                return List.of(Failure.notSingle(target.steps(), expectation, seen));
+            }
+            result.accept(AttributeTree.internalOf(
+                    seen.all(fact).stream().flatMap(List::stream).toList(), options));
+            return List.of();
+        });
+    }
+
+    /** Asks for one element more than the limit, so that a tree past it is refused and not cut short. */
+    static Fact<List<MarkedElement>> fact(TreeOptions options) {
+        return Facts.marked(options.includesText(), Limits.TREE_NODES + 1);
+    }
+}

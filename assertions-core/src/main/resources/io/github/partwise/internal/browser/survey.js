@@ -1,0 +1,45 @@
+import { attribute, firstChild, isElement, nextSibling, nodeType, parentNode, parentOf, shadowOf } from './dom.js';
+import { label } from './facts.js';
+import { below } from './search.js';
+import { collapse } from './text.js';
+
+const LONGEST_TEXT = 60;
+
+/**
+ * Every element at and below the scope, after the scope's ancestors, and how many of those there are.
+ * @param {Scope} scope
+ * @param {Look} look
+ * @param {string[]} attributes the ones to read
+ * @param {number} most
+ */
+export function survey(scope, look, attributes, most) {
+  const ancestors = [];
+  for (let above = parentOf(scope); above !== null; above = parentOf(above)) ancestors.unshift(above);
+  const elements = [...ancestors, ...(isElement(scope) ? [scope] : []), ...below([scope], '*')].slice(0, most);
+  /** @type {Map<Element | null, number>} */
+  const indexes = new Map(elements.map((element, index) => [element, index]));
+  const rows = elements.map((element) => {
+    const parent = parentOf(element);
+    return [
+      indexes.get(parent) ?? -1,
+      label(element, look),
+      look.convention.componentNames(element)[0] ?? '',
+      parent !== null && shadowOf(parent) !== null && parent === parentNode(element),
+      ownText(element),
+      attributes.flatMap((name) => {
+        const value = attribute(element, name);
+        return value === null ? [] : [name, value];
+      }),
+    ];
+  });
+  return [ancestors.length, rows];
+}
+
+/** @param {Element} element */
+function ownText(element) {
+  let text = '';
+  for (let child = firstChild(element); child !== null; child = nextSibling(child)) {
+    if (nodeType(child) === 3) text += /** @type {Text} */ (child).data;
+  }
+  return [...collapse(text).slice(0, 2 * LONGEST_TEXT)].slice(0, LONGEST_TEXT).join('');
+}
