@@ -35,6 +35,12 @@ public final class Browsers {
         return flags;
     }
 
+    public static Path require(String variable, String... commands) {
+        return find(variable, commands)
+                .orElseThrow(() -> new IllegalStateException(
+                        "Found no " + commands[0] + ". Put it on PATH, or name it in " + variable + "."));
+    }
+
     public static Optional<Path> find(String variable, String... commands) {
         String setting = System.getenv(variable);
         if (setting != null && !setting.isBlank()) {

@@ -1,5 +1,6 @@
 package io.github.partwise.playwright;
 
+import com.google.gson.Gson;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Frame;
@@ -10,15 +11,100 @@ import io.github.partwise.Screen;
 import io.github.partwise.contract.Browsers;
 import io.github.partwise.contract.Recorder;
 import io.github.partwise.contract.Rig;
+import io.github.partwise.contract.Service;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** Runs the contract suite through Playwright. */
+/** Runs the contract suite through Playwright: on Chromium, or with {@code -Drig=firefox} or {@code -Drig=connect}. */
 public final class PlaywrightRig implements Rig {
-    private final Playwright playwright = Playwright.create(new Playwright.CreateOptions()
-            .setEnv(Browsers.chromium().isPresent() ? Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1") : Map.of()));
-    final Browser browser = chromium();
+    private static final Map<String, String> NO_DOWNLOAD = Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1");
+
+    private Service service;
+    private final Playwright playwright = Playwright.create(
+            new Playwright.CreateOptions().setEnv(Browsers.chromium().isPresent() ? NO_DOWNLOAD : Map.of()));
+    final Browser browser = switch (System.getProperty("rig", "chromium")) {
+        case "chromium" -> chromium();
+        case "firefox" -> firefox();
+        case "connect" -> connect();
+        default -> throw new IllegalArgumentException("-Drig is chromium, firefox or connect for Playwright.");
+    };
     final Page page = browser.newPage();
+
+    /** A stock Firefox, over WebDriver BiDi, with all that would call home switched off. */
+    private Browser firefox() {
+        Map<String, Object> preferences = new HashMap<>();
+        Stream.of(
+                        "toolkit.telemetry.enabled",
+                        "datareporting.healthreport.uploadEnabled",
+                        "datareporting.policy.dataSubmissionEnabled",
+                        "app.update.enabled",
+                        "app.normandy.enabled",
+                        "extensions.update.enabled",
+                        "extensions.systemAddon.update.enabled",
+                        "media.gmp-manager.updateEnabled",
+                        "network.captive-portal-service.enabled",
+                        "network.connectivity-service.enabled",
+                        "browser.safebrowsing.malware.enabled",
+                        "browser.safebrowsing.phishing.enabled",
+                        "browser.safebrowsing.downloads.enabled",
+                        "browser.safebrowsing.blockedURIs.enabled",
+                        "dom.push.connection.enabled",
+                        "browser.region.update.enabled",
+                        "browser.newtabpage.enabled")
+                .forEach(name -> preferences.put(name, false));
+        preferences.put("browser.region.network.url", "");
+        preferences.put("services.settings.server", "data:,#remote-settings-dummy/v1");
+        Map<String, String> environment = new HashMap<>(System.getenv());
+        environment.put("MOZ_REMOTE_SETTINGS_DEVTOOLS", "1");
+        return playwright
+                .firefox()
+                .launch(new BrowserType.LaunchOptions()
+                        .setChannel("moz-firefox")
+                        .setExecutablePath(Browsers.require("FIREFOX_BIN", "firefox-esr", "firefox"))
+                        .setEnv(environment)
+                        .setFirefoxUserPrefs(preferences));
+    }
+
+    private Browser connect() {
+        service = new Service(
+                NO_DOWNLOAD,
+                port -> List.of(
+                        Service.java(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "com.microsoft.playwright.CLI",
+                        "launch-server",
+                        "--browser",
+                        "chromium",
+                        "--config",
+                        serverConfig(port).toString()));
+        return playwright.chromium().connect("ws://" + service.address() + "/pw");
+    }
+
+    private static Path serverConfig(int port) {
+        Map<String, Object> config = Map.of(
+                "executablePath",
+                Browsers.chromium().orElseThrow().toString(),
+                "args",
+                Browsers.chromiumFlags(),
+                "host",
+                "127.0.0.1",
+                "port",
+                port,
+                "wsPath",
+                "/pw");
+        try {
+            return Files.writeString(Path.of("target", "server-" + port + ".json"), new Gson().toJson(config));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     private Browser chromium() {
         BrowserType.LaunchOptions options = new BrowserType.LaunchOptions().setArgs(Browsers.chromiumFlags());
@@ -54,6 +140,12 @@ public final class PlaywrightRig implements Rig {
 
     @Override
     public void close() {
-        playwright.close();
+        try {
+            playwright.close();
+        } finally {
+            if (service != null) {
+                service.close();
+            }
+        }
     }
 }

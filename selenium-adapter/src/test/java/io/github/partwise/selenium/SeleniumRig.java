@@ -5,7 +5,13 @@ import io.github.partwise.Screen;
 import io.github.partwise.contract.Browsers;
 import io.github.partwise.contract.Recorder;
 import io.github.partwise.contract.Rig;
+import io.github.partwise.contract.Service;
+import java.net.MalformedURLException;
+import java.net.URI;
 import java.util.List;
+import java.util.Map;
+import org.openqa.selenium.Capabilities;
+import org.openqa.selenium.ImmutableCapabilities;
 import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.TakesScreenshot;
 import org.openqa.selenium.WebDriver;
@@ -15,17 +21,76 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Interactive;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** Runs the contract suite through Selenium. */
+/** Runs the contract suite through Selenium: on Chromium, or with {@code -Drig=webkit} or {@code -Drig=grid}. */
 public final class SeleniumRig implements Rig {
-    final RemoteWebDriver driver = chromium();
+    private Service service;
+    final RemoteWebDriver driver = switch (System.getProperty("rig", "chromium")) {
+        case "chromium" -> chromium();
+        case "webkit" -> webkit();
+        case "grid" -> grid();
+        default -> throw new IllegalArgumentException("-Drig is chromium, webkit or grid for Selenium.");
+    };
 
     private static RemoteWebDriver chromium() {
+        ChromeDriverService.Builder service = new ChromeDriverService.Builder();
+        Browsers.chromedriver().ifPresent(path -> service.usingDriverExecutable(path.toFile()));
+        return new ChromeDriver(service.build(), chromeOptions());
+    }
+
+    private static ChromeOptions chromeOptions() {
         ChromeOptions options =
                 new ChromeOptions().addArguments("--headless=new").addArguments(Browsers.chromiumFlags());
         Browsers.chromium().ifPresent(path -> options.setBinary(path.toFile()));
-        ChromeDriverService.Builder service = new ChromeDriverService.Builder();
-        Browsers.chromedriver().ifPresent(path -> service.usingDriverExecutable(path.toFile()));
-        return new ChromeDriver(service.build(), options);
+        return options;
+    }
+
+    private RemoteWebDriver webkit() {
+        String server = Browsers.require("WEBKIT_DRIVER_BIN", "WebKitWebDriver").toString();
+        service =
+                new Service(Map.of(), port -> List.of("xvfb-run", "-a", server, "--host=127.0.0.1", "--port=" + port));
+        Map<String, Object> options = Map.of(
+                "binary", Browsers.require("WEBKIT_BIN", "MiniBrowser").toString(), "args", List.of("--automation"));
+        return connect(new ImmutableCapabilities("browserName", "MiniBrowser", "webkitgtk:browserOptions", options));
+    }
+
+    private RemoteWebDriver grid() {
+        String chromedriver =
+                Browsers.require("CHROMEDRIVER_BIN", "chromedriver").toString();
+        service = new Service(
+                Map.of(),
+                port -> List.of(
+                        Service.java(),
+                        "-cp",
+                        System.getProperty("grid.classpath"),
+                        "org.openqa.selenium.grid.Main",
+                        "standalone",
+                        "--host",
+                        "127.0.0.1",
+                        "--port",
+                        String.valueOf(port),
+                        "--bind-host",
+                        "true",
+                        "--tracing",
+                        "false",
+                        "--selenium-manager",
+                        "false",
+                        "--detect-drivers",
+                        "false",
+                        "--driver-configuration",
+                        "display-name=chromium",
+                        "max-sessions=1",
+                        "webdriver-executable=" + chromedriver,
+                        "stereotype={\"browserName\":\"chrome\"}"));
+        return connect(chromeOptions());
+    }
+
+    private RemoteWebDriver connect(Capabilities capabilities) {
+        try {
+            return new RemoteWebDriver(URI.create("http://" + service.address()).toURL(), capabilities);
+        } catch (MalformedURLException | RuntimeException e) {
+            service.close();
+            throw new IllegalStateException("No session at " + service.address(), e);
+        }
     }
 
     @Override
@@ -57,6 +122,12 @@ public final class SeleniumRig implements Rig {
 
     @Override
     public void close() {
-        driver.quit();
+        try {
+            driver.quit();
+        } finally {
+            if (service != null) {
+                service.close();
+            }
+        }
     }
 }

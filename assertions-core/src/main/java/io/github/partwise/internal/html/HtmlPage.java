@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class HtmlPage {
     private static final Set<String> HOSTS = Set.of(
             "article aside blockquote body div footer h1 h2 h3 h4 h5 h6 header main nav p section span".split(" ", -1));
+
+    private static final Pattern TABLE_FRAGMENT =
+            Pattern.compile("(?is)(?:\\s++|<!--.*?-->)*+<(?:t[rdh]|thead|tbody|tfoot|caption|colgroup)[\\s>]");
 
     private final Document document;
     private final List<Element> elements = new ArrayList<>();
@@ -34,7 +38,9 @@ final class HtmlPage {
     HtmlPage(String html) {
         // jsoup re-parents what lies deeper than its limit, so that limit has to lie beyond ours.
         Parser parser = Parser.htmlParser().setMaxDepth(Limits.DEPTH + 10);
-        document = Jsoup.parse(TextFiles.normalize(html), parser);
+        String text = TextFiles.normalize(html);
+        // Outside a table, the parser drops the tags of a row and keeps only its text.
+        document = Jsoup.parse(TABLE_FRAGMENT.matcher(text).lookingAt() ? "<table>" + text : text, parser);
         index(document, document, 0);
     }
 
