@@ -14,6 +14,7 @@
   <description>Queries, assertions, attribute trees, token checks, the jsoup back end and the JUnit extension.</description>
 
   <properties>
+    <module.name>io.github.partwise</module.name>
     <!-- Here the contract suite runs on static HTML. The adapters run the part that needs a browser. -->
     <excludedGroups>browser,matrix</excludedGroups>
   </properties>
@@ -93,4 +94,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>adapters-only</id>
+      <activation>
+        <property>
+          <name>skipCoreTests</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
+  </profiles>
 </project>

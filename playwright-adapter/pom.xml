@@ -13,6 +13,10 @@
   <name>Partwise for Playwright</name>
   <description>Runs Partwise assertions in a browser that Playwright drives.</description>
 
+  <properties>
+    <module.name>io.github.partwise.playwright</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.partwise</groupId>

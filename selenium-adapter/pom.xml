@@ -13,6 +13,10 @@
   <name>Partwise for Selenium</name>
   <description>Runs Partwise assertions in a browser that Selenium drives.</description>
 
+  <properties>
+    <module.name>io.github.partwise.selenium</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.partwise</groupId>

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 /** The loop, against a driver that plays back a script of answers. */
 class WaitingTest extends ContractTestBase {
     private static final String FOUND = "[[[1],[]]]";
-    private static final RuntimeException NAVIGATION = new IllegalStateException("navigation");
+    private final RuntimeException navigation = new IllegalStateException("navigation");
 
     private final List<Duration> pauses = new ArrayList<>();
 
@@ -27,7 +27,7 @@ class WaitingTest extends ContractTestBase {
                 getClass().getClassLoader(),
                 new Class<?>[] {PageDriver.class},
                 (proxy, method, arguments) -> switch (method.getName()) {
-                    case "isPassing" -> NAVIGATION.equals(arguments[0]);
+                    case "isPassing" -> navigation.equals(arguments[0]);
                     case "pause" -> pauses.add((Duration) arguments[0]);
                     default -> {
                         Object answer = left.size() > 1 ? left.pop() : left.peek();
@@ -42,7 +42,7 @@ class WaitingTest extends ContractTestBase {
 
     @Test
     void aNavigationOnlyMeansLookAgain() {
-        assertThat(playing(PATIENT, NAVIGATION, "~the page is still loading", "[[[0],[]]]", "?", "?", FOUND))
+        assertThat(playing(PATIENT, navigation, "~the page is still loading", "[[[0],[]]]", "?", "?", FOUND))
                 .exists();
 
         assertThat(pauses)
@@ -52,9 +52,9 @@ class WaitingTest extends ContractTestBase {
 
     @Test
     void aLookThatWasCutShortIsRepeatedEvenWhenTimeIsUp() {
-        assertThat(playing(Duration.ZERO, NAVIGATION, NAVIGATION, FOUND).count())
+        assertThat(playing(Duration.ZERO, navigation, navigation, FOUND).count())
                 .isEqualTo(1);
-        fails(() -> assertThat(playing(Duration.ZERO, NAVIGATION)).doesNotExist())
+        fails(() -> assertThat(playing(Duration.ZERO, navigation)).doesNotExist())
                 .isEqualTo("Expected Note not to exist, but the page kept navigating.");
     }
 

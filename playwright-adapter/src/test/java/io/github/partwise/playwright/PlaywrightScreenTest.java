@@ -1,10 +1,10 @@
 package io.github.partwise.playwright;
 
-import java.util.Locale;
-import  static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static io.github.partwise.PartwiseAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Frame;
@@ -19,6 +19,7 @@ import io.github.partwise.contract.ContractTestBase;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -61,14 +62,14 @@ class PlaywrightScreenTest extends ContractTestBase {
 
     @Test
     void aScreenCanStartFromALocatorOrAFrame() {
-        page.navigate(SERVER.page("<nav>" + rows("a") + "</nav><nav>" + rows("b") + "<iframe name=f src='"
+        page.navigate(SERVER.page("<nav>" + rows("a") + "</nav><nav>" + rows("b") + "<iframe src='"
                 + SERVER.page(rows("c")) + "'></iframe></nav>"));
         Screen last = PlaywrightScreen.of(page.locator("nav").last());
         Screen framed = PlaywrightScreen.of(page.frameLocator("iframe"));
 
         assertThat(last.component("Row")).hasTexts("b");
         assertThat(last.frame("iframe").component("Row")).hasTexts("c");
-        assertThat(PlaywrightScreen.of(page.frame("f")).component("Row")).hasTexts("c");
+        assertThat(PlaywrightScreen.of(page.frames().get(1)).component("Row")).hasTexts("c");
         assertThat(PlaywrightScreen.locator(last.component("Row").part("Delete")))
                 .hasId("b");
         assertThat(PlaywrightScreen.locator(framed.component("Row").part("Delete")))
@@ -120,13 +121,31 @@ class PlaywrightScreenTest extends ContractTestBase {
         page.setContent("<p>Text</p><script>setTimeout(() => alert('Sure?'), 50)</script>");
         page.waitForCondition(() -> !open.isEmpty());
 
-        assertThatThrownBy(() -> new PlaywrightDriver(page.mainFrame(), null).evaluate("r=>''", Duration.ofSeconds(1)))
-                .isInstanceOf(TimeoutError.class)
-                .hasMessageContaining("The page did not answer in 1 s. It is frozen, or a dialog is open");
+        // An engine either runs scripts beside an open dialog, or holds them back until it closes.
+        assertThat(catchThrowable(() -> lookForOneSecond("r=>''")))
+                .satisfiesAnyOf(
+                        thrown -> assertThat(thrown).isNull(),
+                        thrown -> assertThat(thrown).hasMessageContaining("a dialog is open"));
 
         assertThat(Thread.interrupted()).isFalse();
         open.get(0).dismiss();
         assertThat(screen.select("p")).hasText("Text");
+    }
+
+    @Test
+    void aFrozenPageEndsTheLookInsteadOfHangingIt() {
+        page.setContent("<p>Text</p>");
+
+        assertThatThrownBy(() -> lookForOneSecond("r=>{for(const end=Date.now()+4000;Date.now()<end;);}"))
+                .isInstanceOf(TimeoutError.class)
+                .hasMessageContaining("The page did not answer in 1 s. It is frozen");
+
+        assertThat(Thread.interrupted()).isFalse();
+        assertThat(screen.select("p")).hasText("Text");
+    }
+
+    private void lookForOneSecond(String function) {
+        new PlaywrightDriver(page.mainFrame(), null).evaluate(function, Duration.ofSeconds(1));
     }
 
     @Test

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.openqa.selenium.JavascriptException;
 import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.NoSuchFrameException;
+import org.openqa.selenium.NoSuchWindowException;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.TakesScreenshot;
@@ -23,6 +25,8 @@ final class SeleniumDriver implements PageDriver {
             + "|execution context was destroyed|cannot find context|target frame detached|aborted by navigation"
             + "|navigated or closed|cannot determine loading status|does not belong to the document"
             + "|no longer reachable|frame with the given (frame)?id (was|is) not found");
+
+    private static final String ANSWER = "partwise answers:";
 
     private final WebDriver driver;
     private final @Nullable WebElement root;
@@ -40,10 +44,26 @@ final class SeleniumDriver implements PageDriver {
 
     @Override
     public String evaluate(String function, Duration patience) {
-        if (call(function) instanceof String answer) {
-            return answer;
+        try {
+            if (call(function) instanceof String answer) {
+                return answer;
+            }
+            throw new Interrupted();
+        } catch (JavascriptException fault) {
+            return asError(function).orElseThrow(() -> fault);
         }
-        throw new Interrupted();
+    }
+
+    /** WebKit's driver sends a result through the page's own {@code JSON}, which may be broken. An error bypasses it. */
+    private Optional<String> asError(String function) {
+        try {
+            call("r=>{throw new Error('" + ANSWER + "'+(" + function + ")(r))}");
+            return Optional.empty();
+        } catch (JavascriptException thrown) {
+            return Optional.ofNullable(thrown.getRawMessage())
+                    .filter(message -> message.startsWith(ANSWER))
+                    .map(message -> message.substring(ANSWER.length()));
+        }
     }
 
     @Override
@@ -51,7 +71,8 @@ final class SeleniumDriver implements PageDriver {
         try {
             return frames.find(function, this::call)
                     .map(inner -> inner.enterLast(() -> action.apply(new SeleniumDriver(driver, null, inner))));
-        } catch (StaleElementReferenceException | NoSuchFrameException gone) {
+        } catch (StaleElementReferenceException | NoSuchFrameException | NoSuchWindowException gone) {
+            // WebKit says "no such window" of a removed frame. If the window has closed, the next call says so.
             if (root != null) {
                 // Throws again if it is the user's own element that has gone.
                 root.getTagName();

@@ -61,7 +61,7 @@ public final class SeleniumRig implements Rig {
                 port -> List.of(
                         Service.java(),
                         "-cp",
-                        System.getProperty("grid.classpath"),
+                        System.getenv("GRID_CLASSPATH"),
                         "org.openqa.selenium.grid.Main",
                         "standalone",
                         "--host",

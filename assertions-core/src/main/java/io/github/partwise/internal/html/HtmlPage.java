@@ -1,7 +1,5 @@
 package io.github.partwise.internal.html;
 
-import io.github.partwise.internal.io.Limits;
-import io.github.partwise.internal.io.TextFiles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,8 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -23,9 +19,6 @@ final class HtmlPage {
     private static final Set<String> HOSTS = Set.of(
             "article aside blockquote body div footer h1 h2 h3 h4 h5 h6 header main nav p section span".split(" ", -1));
 
-    private static final Pattern TABLE_FRAGMENT =
-            Pattern.compile("(?is)(?:\\s++|<!--.*?-->)*+<(?:t[rdh]|thead|tbody|tfoot|caption|colgroup)[\\s>]");
-
     private final Document document;
     private final List<Element> elements = new ArrayList<>();
     private final Map<Element, Span> spans = new HashMap<>();
@@ -36,19 +29,12 @@ final class HtmlPage {
     private record Span(int start, int end, Element tree) {}
 
     HtmlPage(String html) {
-        // jsoup re-parents what lies deeper than its limit, so that limit has to lie beyond ours.
-        Parser parser = Parser.htmlParser().setMaxDepth(Limits.DEPTH + 10);
-        String text = TextFiles.normalize(html);
-        // Outside a table, the parser drops the tags of a row and keeps only its text.
-        document = Jsoup.parse(TABLE_FRAGMENT.matcher(text).lookingAt() ? "<table>" + text : text, parser);
+        document = HtmlParser.parse(html);
         index(document, document, 0);
     }
 
     private void index(Element element, Element tree, int depth) {
-        if (depth > Limits.DEPTH) {
-            throw new IllegalArgumentException(
-                    "The page nests elements more than " + Limits.DEPTH + " deep, which is the limit.");
-        }
+        HtmlParser.requireDepth(depth);
         int start = elements.size();
         elements.add(element);
         if (element.nameIs("template") || element.nameIs("noscript")) {
