@@ -1,0 +1,175 @@
+package io.github.partwise.token;
+
+import io.github.partwise.internal.io.TextFiles;
+import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.internal.report.Words;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tokens that a component promises. It is immutable.
+ *
+ * <pre>{@code
+ * assertThat(control).satisfiesTokens(TokenContract.read(Path.of("SegmentedControl.docs.json")));
+ * }</pre>
+ */
+public final class TokenContract {
+    private final String component;
+    private final List<Entry> tokens;
+    private final boolean designRules;
+    private final boolean onRoot;
+    private final Set<String> allowed;
+
+    TokenContract(String component, List<Entry> tokens, boolean designRules, boolean onRoot, Set<String> allowed) {
+        this.component = component;
+        this.tokens = tokens;
+        this.designRules = designRules;
+        this.onRoot = onRoot;
+        this.allowed = allowed;
+    }
+
+    /**
+     * Reads the {@code cssTokens} of a {@code *.docs.json} file, or the {@code cssProperties} of a
+     * {@code custom-elements.json} in which one element has any. The file is in UTF-8 or UTF-16.
+     *
+     * @throws IllegalArgumentException if the file is missing or malformed or lists no token, naming file and line
+     */
+    public static TokenContract read(Path file) {
+        return ContractReader.read(root(file), null);
+    }
+
+    /**
+     * As {@link #read(Path)}, for one of the elements of a {@code custom-elements.json}.
+     *
+     * <pre>{@code TokenContract.read(Path.of("custom-elements.json"), "sl-progress-bar")}</pre>
+     */
+    public static TokenContract read(Path file, String component) {
+        return ContractReader.read(root(file), Arguments.name("component name", component));
+    }
+
+    private static JsonFile.Node root(Path file) {
+        return new JsonFile(file, TextFiles.read(Arguments.given("file", file))).root();
+    }
+
+    /**
+     * The same contract, in which these tokens may go unchecked if the rendering has nothing that reads them, such as
+     * an icon's colour where there is no icon. Any other fault of theirs still fails.
+     *
+     * @throws IllegalArgumentException if the contract has no such token
+     */
+    public TokenContract allowingUnexercised(String... names) {
+        Set<String> more = new HashSet<>(allowed);
+        List<String> known = tokens.stream().map(Entry::name).toList();
+        for (String name : Arguments.atLeastOne("token name", names)) {
+            if (!known.contains(name)) {
+                throw new IllegalArgumentException(
+                        "The contract has no token " + Words.plain(name) + ". It has " + Words.list(known) + ".");
+            }
+            more.add(name);
+        }
+        return new TokenContract(component, tokens, designRules, onRoot, Set.copyOf(more));
+    }
+
+    /** The same contract, for tokens that consumers set on the component itself, as many web components ask. */
+    public TokenContract setOnRoot() {
+        return new TokenContract(component, tokens, designRules, true, allowed);
+    }
+
+    /** Returns the component's name or tag name, if the file gives one. */
+    public Optional<String> component() {
+        return component.isEmpty() ? Optional.empty() : Optional.of(component);
+    }
+
+    /** Returns the tokens, in the order of the file. There is at least one. */
+    public List<Entry> tokens() {
+        return tokens;
+    }
+
+    /**
+     * Returns whether the rules on tokens' names and on the properties that they may drive apply. They do to a docs
+     * file, and not to a {@code custom-elements.json}.
+     */
+    public boolean hasDesignRules() {
+        return designRules;
+    }
+
+    /** Returns whether {@link #setOnRoot} was called. */
+    public boolean isSetOnRoot() {
+        return onRoot;
+    }
+
+    /** Returns whether {@link #allowingUnexercised} was given this name. */
+    public boolean allowsUnexercised(String name) {
+        return allowed.contains(name);
+    }
+
+    private List<Object> fields() {
+        return List.of(component, tokens, designRules, onRoot, allowed);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TokenContract contract && fields().equals(contract.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return (component.isEmpty() ? "TokenContract" : component) + tokens;
+    }
+
+    /** One documented token. */
+    public static final class Entry {
+        private final String name;
+        private final String defaultValue;
+        private final String description;
+
+        Entry(String name, String defaultValue, String description) {
+            this.name = name;
+            this.defaultValue = defaultValue;
+            this.description = description;
+        }
+
+        /** Returns the name, such as {@code --segmentedControl-bgColor}. */
+        public String name() {
+            return name;
+        }
+
+        /** Returns the CSS value that applies while nobody sets the token, if the file gives one. */
+        public Optional<String> defaultValue() {
+            return defaultValue.isEmpty() ? Optional.empty() : Optional.of(defaultValue);
+        }
+
+        /** Returns the description, or an empty string. */
+        public String description() {
+            return description;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Entry entry
+                    && name.equals(entry.name)
+                    && defaultValue.equals(entry.defaultValue)
+                    && description.equals(entry.description);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(name, defaultValue, description);
+        }
+
+        @Override
+        public String toString() {
+            return defaultValue.isEmpty() ? name : name + ": " + defaultValue;
+        }
+    }
+}
