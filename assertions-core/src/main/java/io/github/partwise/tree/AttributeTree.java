@@ -2,6 +2,7 @@ package io.github.partwise.tree;
 
 import io.github.partwise.internal.io.TextFiles;
 import io.github.partwise.internal.look.MarkedElement;
+import io.github.partwise.internal.query.Arguments;
 import io.github.partwise.internal.tree.Source;
 import io.github.partwise.internal.tree.Tree;
 import io.github.partwise.internal.tree.TreeParser;
@@ -39,7 +40,7 @@ public final class AttributeTree {
      * @throws IllegalArgumentException if the text is malformed, naming the line
      */
     public static AttributeTree parse(String text) {
-        return parse(new Source("tree", TextFiles.normalize(text)));
+        return parse(new Source("tree", TextFiles.normalize(Arguments.given("text", text))));
     }
 
     /**
@@ -48,7 +49,7 @@ public final class AttributeTree {
      * @throws IllegalArgumentException if the file is missing, empty or malformed, naming the file and the line
      */
     public static AttributeTree read(Path file) {
-        Source source = new Source(file.toString(), TextFiles.read(file));
+        Source source = new Source(Arguments.given("file", file).toString(), TextFiles.read(file));
         AttributeTree read = parse(source);
         if (read.size() == 0) {
             // Against an empty tree every marker would look new, and no break would show.
@@ -95,7 +96,7 @@ public final class AttributeTree {
      * }</pre>
      */
     public TreeDiff diff(AttributeTree after) {
-        return new TreeDiff(Classifier.changes("", tree, after.tree));
+        return new TreeDiff(Classifier.changes("", tree, Arguments.given("later tree", after).tree));
     }
 
     AttributeTree withNodes(Tree nodes) {

@@ -3,6 +3,7 @@ package io.github.partwise.tree;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.partwise.internal.io.TextFiles;
+import io.github.partwise.internal.query.Arguments;
 import io.github.partwise.internal.report.Words;
 import io.github.partwise.internal.tree.Marker;
 import io.github.partwise.internal.tree.Node;
@@ -57,7 +58,7 @@ public final class MigrationTable {
      * @throws IllegalArgumentException if the file is missing or malformed, naming the file and the line
      */
     public static MigrationTable read(Path file) {
-        return new MigrationTable(new Source(file.toString(), TextFiles.read(file)));
+        return new MigrationTable(new Source(Arguments.given("file", file).toString(), TextFiles.read(file)));
     }
 
     /** Returns the rows, in the order of the file. */

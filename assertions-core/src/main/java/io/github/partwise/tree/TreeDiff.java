@@ -1,5 +1,6 @@
 package io.github.partwise.tree;
 
+import io.github.partwise.internal.query.Arguments;
 import io.github.partwise.internal.report.Words;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -34,7 +35,8 @@ public final class TreeDiff {
      * @throws IllegalArgumentException if a folder is missing or has no snapshot, or if a snapshot is malformed
      */
     public static TreeDiff between(Path before, Path after) {
-        return new TreeDiff(Folders.changes(before, after));
+        return new TreeDiff(
+                Folders.changes(Arguments.given("earlier folder", before), Arguments.given("later folder", after)));
     }
 
     /** Returns the greatest bump that any change calls for. */
@@ -54,6 +56,7 @@ public final class TreeDiff {
 
     /** Returns the same changes, with moves judged by this policy. */
     public TreeDiff with(MovePolicy policy) {
+        Arguments.given("policy", policy);
         return new TreeDiff(changes.stream().map(change -> change.with(policy)).toList());
     }
 

@@ -41,7 +41,7 @@ public final class DiffChecks {
                 surprises.changes().isEmpty(),
                 () -> Report.of("the table lacks "
                                 + Words.count(surprises.changes().size(), "major change"))
-                        .clue("next", "undo them, or add a row for each")
+                        .clue("next", "undo them, or add a row for each rename and removal")
                         .wholeSection("surprises", lines(surprises)));
     }
 
