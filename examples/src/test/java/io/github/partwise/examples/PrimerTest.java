@@ -74,7 +74,7 @@ class PrimerTest {
     @OnBothDrivers
     void typingFiltersTheFiles(Driver driver) {
         Screen screen = open(driver);
-        Query filter = screen.component("TextInput").select("input");
+        Query filter = screen.component("TextInput").part("Input");
 
         driver.type(filter, "li");
 
