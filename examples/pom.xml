@@ -98,14 +98,9 @@
   </build>
 
   <profiles>
-    <!-- -Dlaunch="CLASS ARG..." runs a main class of this module in a JVM of its own, with default settings. -->
+    <!-- Writes the test class path to a file, so that ./run can start the demo and the benchmark without Maven. -->
     <profile>
-      <id>launch</id>
-      <activation>
-        <property>
-          <name>launch</name>
-        </property>
-      </activation>
+      <id>classpath</id>
       <build>
         <plugins>
           <plugin>
@@ -113,15 +108,18 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
-                <id>launch</id>
+                <id>classpath</id>
                 <phase>process-test-classes</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
+                  <executable>echo</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath ${launch}</commandlineArgs>
+                  <arguments>
+                    <classpath/>
+                  </arguments>
+                  <outputFile>${project.build.directory}/classpath.txt</outputFile>
                 </configuration>
               </execution>
             </executions>

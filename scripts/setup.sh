@@ -3,6 +3,7 @@
 # need_* ends the script if it fails; provide_* says what to install and returns 1.
 
 EXAMPLES=io.github.partwise.examples
+JDK_BIN=${JAVA_HOME:+$JAVA_HOME/bin/}
 MIN_JAVA=17
 MIN_NODE=18
 apt_is_current=
@@ -17,11 +18,13 @@ major() {
   if output=$("$@" 2>/dev/null) && [[ $output =~ $pattern ]]; then echo "${BASH_REMATCH[1]}"; else echo 0; fi
 }
 
-# launch 'CLASS ARG...' [MAVEN_ARG...] builds the examples and runs one of their main classes in examples/.
-launch() { ./mvnw -B -q -Dquick -pl examples -am process-test-classes "-Dlaunch=$1" "${@:2}"; }
+build_examples() { ./mvnw -B -q -Dquick -Pclasspath -pl examples -am process-test-classes "$@"; }
+
+# launch CLASS [ARG...] runs a main class of the built examples, in a JVM with default settings.
+launch() { (cd examples && "${JDK_BIN}java" -cp "$(cat target/classpath.txt)" "$@"); }
 
 need_java() {
-  local javac=${JAVA_HOME:+$JAVA_HOME/bin/}javac pattern='javac ([0-9]+)'
+  local javac=${JDK_BIN}javac pattern='javac ([0-9]+)'
   [[ $("$javac" -version 2>&1) =~ $pattern && ${BASH_REMATCH[1]} -ge $MIN_JAVA ]] ||
     die "Found no JDK $MIN_JAVA or newer at '$javac'. Install one, and put it on PATH or in JAVA_HOME."
 }
@@ -112,11 +115,12 @@ install_browser() {
 
 download_browser() {
   local paths=target/browser-paths log=examples/target/browser-download.log
-  [ -z "${CHROMEDRIVER_BIN:-}" ] || return 1
+  # Selenium Manager, when asked for a download, tries it even under SE_OFFLINE.
+  [[ -z ${CHROMEDRIVER_BIN:-} && ${SE_OFFLINE:-} != true ]] || return 1
   say "Asking Selenium Manager for a matching Chrome and chromedriver. It downloads what it lacks."
-  mkdir -p examples/target
+  build_examples -DskipPages || return 1
   if ! CHROME_BIN=$(browsers | sed -n 1p) SE_AVOID_STATS=true \
-    launch "$EXAMPLES.support.DownloadBrowser $paths" -DskipPages >$log 2>&1; then
+    launch "$EXAMPLES.support.DownloadBrowser" $paths >$log 2>&1; then
     say "That failed; $log says why."
     return 1
   fi
@@ -124,7 +128,7 @@ download_browser() {
   find_browser && return
   # A server or container lacks the libraries that Chrome links to. Playwright knows their names in each release.
   has apt-get && say "Installing the libraries that Chrome needs with apt." &&
-    launch "com.microsoft.playwright.CLI install-deps chromium" -DskipPages >&2 && find_browser
+    launch com.microsoft.playwright.CLI install-deps chromium >&2 && find_browser
 }
 
 provide_browser() {

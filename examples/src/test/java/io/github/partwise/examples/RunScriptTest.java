@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs a copy of {@code ./run} on a made-up machine: its PATH has only fake tools, which print how they were called. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "./run is a bash script")
 class RunScriptTest {
-    private static final String MAVEN = "echo \"mvnw $* [$CHROME_BIN|$SE_OFFLINE|$PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD]\"";
+    private static final String ECHO = "echo \"$* [$CHROME_BIN|$SE_OFFLINE|$PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD]\"";
 
     private final Map<String, String> environment = new HashMap<>();
     private Path root;
@@ -46,7 +46,8 @@ class RunScriptTest {
         fake("bin/javac", "echo javac 17.0.2");
         fake("bin/id", "echo 1000");
         fake("bin/sudo", "echo \"sudo $*\" >&2; \"$@\"");
-        fake("mvnw", "case $* in *DownloadBrowser*) exit 1;; esac; " + MAVEN);
+        fake("bin/java", "case $* in *DownloadBrowser*) exit 1;; esac; " + ECHO);
+        fake("mvnw", "mkdir -p examples/target; echo classes >examples/target/classpath.txt; " + ECHO);
     }
 
     @Test
@@ -100,7 +101,7 @@ class RunScriptTest {
         fake("bin/chromium-browser", "echo Chromium 150.0.1 # exec /snap/bin/chromium");
         fake("bin/chromedriver", "echo ChromeDriver 150.0.1 # exec /snap/bin/chromium.chromedriver");
         browserIn("cache");
-        fake("mvnw", "printf '%s\\n' \"$PWD\"/cache/{chromium,chromedriver} >examples/target/browser-paths; " + MAVEN);
+        fake("bin/java", "printf '%s\\n' \"$PWD\"/../cache/{chromium,chromedriver} >target/browser-paths; " + ECHO);
 
         assertThat(run("demo").output())
                 .containsSubsequence("only as a snap", "Selenium Manager", "Demo [", "/cache/chromium|true|1]")
@@ -112,7 +113,7 @@ class RunScriptTest {
         aptOffering("12.22.9", "(none)");
 
         assertThat(run("demo").output())
-                .containsSubsequence("Found no Node 18 or newer", "Demo --no-browser -DskipPages")
+                .containsSubsequence("Found no Node 18 or newer", "-DskipPages", "Demo --no-browser")
                 .doesNotContain("Installing");
     }
 
@@ -127,6 +128,14 @@ class RunScriptTest {
         Result test = run("test");
         assertThat(test.status()).isOne();
         assertThat(test.output()).contains("Install both").doesNotContain("verify");
+    }
+
+    @Test
+    void asksForNoDownloadWhenOffline() throws Exception {
+        nodeIn("bin");
+        environment.put("SE_OFFLINE", "true");
+
+        assertThat(run("demo").output()).contains("Demo --no-browser").doesNotContain("Selenium Manager");
     }
 
     @Test

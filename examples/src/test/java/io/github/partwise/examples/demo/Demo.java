@@ -8,6 +8,7 @@ import io.github.partwise.Convention;
 import io.github.partwise.Query;
 import io.github.partwise.Screen;
 import io.github.partwise.examples.support.Driver;
+import io.github.partwise.examples.support.Program;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -24,7 +25,10 @@ public final class Demo {
     private Demo() {}
 
     public static void main(String[] args) {
-        boolean browser = !List.of(args).contains("--no-browser");
+        Program.runAndExit(() -> run(!List.of(args).contains("--no-browser")));
+    }
+
+    private static void run(boolean browser) {
         Launcher launcher = LauncherFactory.create();
         var checklist = new Checklist(System.out);
         launcher.execute(tagged(browser ? "demo" : "demo & !browser"), checklist);
@@ -37,13 +41,13 @@ public final class Demo {
                     .map(TestIdentifier::getDisplayName)
                     .forEach(name -> System.out.println("  " + name));
         }
-        if (checklist.allPassed()) {
-            showFailure(
-                    browser
-                            ? Driver.PLAYWRIGHT.open("primer").with(Convention.primer())
-                            : Screen.ofHtml(Path.of("src/pages/shop/index.html")));
+        if (!checklist.allPassed()) {
+            System.exit(1);
         }
-        System.exit(checklist.allPassed() ? 0 : 1);
+        showFailure(
+                browser
+                        ? Driver.PLAYWRIGHT.open("primer").with(Convention.primer())
+                        : Screen.ofHtml(Path.of("src/pages/shop/index.html")));
     }
 
     private static LauncherDiscoveryRequest tagged(String expression) {

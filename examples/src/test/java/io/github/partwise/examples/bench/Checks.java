@@ -1,0 +1,147 @@
+package io.github.partwise.examples.bench;
+
+import static io.github.partwise.PartwiseAssertions.assertThat;
+import static io.github.partwise.examples.bench.ListPage.BANNER;
+import static io.github.partwise.examples.bench.ListPage.BANNER_TEXT;
+import static io.github.partwise.examples.bench.Race.timed;
+
+import io.github.partwise.Convention;
+import io.github.partwise.Query;
+import io.github.partwise.Screen;
+import io.github.partwise.examples.bench.Peer.Look;
+import io.github.partwise.examples.support.Driver;
+import io.github.partwise.examples.support.Pages;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+
+/** What a passing check costs, beside the peer's and beside an empty script call. */
+final class Checks {
+    private static final Look BANNER_LOOK = new Look("info", BANNER_TEXT, 9, 105, 218);
+    private static final Look PUBLISH_LOOK = new Look("primary", "Publish", 255, 255, 255);
+    private static final String PUBLISH = "[data-component=Button][data-variant=primary]";
+    private static final Duration JIT_WARM_UP = Duration.ofSeconds(3);
+
+    private Checks() {}
+
+    static void measure(Peer peer) {
+        Driver driver = peer.driver();
+        Peer.Targets targets = peer.targets();
+        Table.heading("Passing checks on " + driver, "Partwise", peer.name(), "faster");
+
+        Query banner = driver.visit(new ListPage(200).url()).component("Banner");
+        DoubleSupplier[] oneCheck = {
+            timed(() -> assertThat(banner).hasText(BANNER_TEXT)),
+            timed(() -> peer.hasText(BANNER, BANNER_TEXT)),
+            timed(() -> driver.evaluate("0"))
+        };
+        Race.rounds(JIT_WARM_UP, 1, oneCheck);
+        double[] one = Race.medians(oneCheck);
+        Table.compare("hasText, 200 items on the page", one[0], one[1], "ms", targets.oneCheck());
+        race(
+                "state, text, visibility and CSS",
+                () -> looksLike(banner, BANNER_LOOK),
+                () -> peer.looksLike(BANNER, BANNER_LOOK),
+                targets.fourChecks());
+
+        var page = new ListPage(2_000);
+        Screen screen = driver.visit(page.url());
+        String[] labels = page.labels();
+        race(
+                "hasTexts on 2,000 items",
+                () -> assertThat(screen.component("ActionList.Item").part("Label"))
+                        .hasTexts(labels),
+                () -> peer.hasTexts(ListPage.LABELS, labels),
+                targets.manyTexts());
+        Query list = screen.component("ActionList");
+        peer.snapshot("[data-component=ActionList]")
+                .ifPresent(snapshot ->
+                        race("tree() of 2,000 items, or ariaSnapshot()", list::tree, snapshot, targets.tree()));
+
+        Query aboveMany = driver.visit(new ListPage(20_000).url()).component("Banner");
+        race(
+                "hasText, 20,000 items on the page",
+                () -> assertThat(aboveMany).hasText(BANNER_TEXT),
+                () -> peer.hasText(BANNER, BANNER_TEXT),
+                targets.hugePage());
+
+        Query publish = publishButton(driver.open("primer"));
+        race(
+                "Primer app: hasText",
+                () -> assertThat(publish).hasText(PUBLISH_LOOK.text()),
+                () -> peer.hasText(PUBLISH, PUBLISH_LOOK.text()),
+                Target.NONE);
+        race(
+                "Primer app: state, text, visibility and CSS",
+                () -> looksLike(publish, PUBLISH_LOOK),
+                () -> peer.looksLike(PUBLISH, PUBLISH_LOOK),
+                Target.NONE);
+        rest(driver);
+
+        Table.heading("Overhead on " + driver, "empty call", "Partwise", "cost");
+        Table.compare("hasText, 200 items on the page", one[2], one[0], "ms", Target.atMost(1.3));
+    }
+
+    static void measureFirst(List<Peer> peers) {
+        Table.heading("The first hasText after a navigation", "Partwise", "peer", "faster");
+        for (Peer peer : peers) {
+            raceFirst(
+                    peer,
+                    "200 items",
+                    new ListPage(200).url(),
+                    screen -> assertThat(screen.component("Banner")).hasText(BANNER_TEXT),
+                    () -> peer.hasText(BANNER, BANNER_TEXT),
+                    Target.atLeast(1));
+            raceFirst(
+                    peer,
+                    "Primer app",
+                    Pages.url("primer"),
+                    screen -> assertThat(publishButton(screen)).hasText(PUBLISH_LOOK.text()),
+                    () -> peer.hasText(PUBLISH, PUBLISH_LOOK.text()),
+                    Target.NONE);
+            rest(peer.driver());
+        }
+    }
+
+    /** Leaves the browser on an empty page, so that it takes no CPU from the next measurement. */
+    static void rest(Driver driver) {
+        driver.visit("about:blank");
+    }
+
+    private static void raceFirst(
+            Peer peer, String page, String url, Consumer<Screen> ours, Runnable theirs, Target target) {
+        DoubleSupplier[] trials = {
+            afterLoading(peer.driver(), url, ours), afterLoading(peer.driver(), url, screen -> theirs.run())
+        };
+        Race.rounds(Duration.ZERO, 1, trials);
+        double[] times = Race.rounds(Duration.ofSeconds(2), 5, trials);
+        Table.compare(peer.name() + ", " + page, times[0], times[1], "ms", target);
+    }
+
+    private static DoubleSupplier afterLoading(Driver driver, String url, Consumer<Screen> check) {
+        return () -> {
+            Screen screen = driver.visit(url);
+            // Otherwise the page's own first render would be counted as the check's time.
+            driver.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
+            return timed(() -> check.accept(screen)).getAsDouble();
+        };
+    }
+
+    private static Query publishButton(Screen screen) {
+        return screen.with(Convention.primer()).component("Button").withState("variant", "primary");
+    }
+
+    private static void looksLike(Query query, Look look) {
+        assertThat(query)
+                .allAtOnce(it -> it.hasState("variant", look.variant())
+                        .hasText(look.text())
+                        .isVisible()
+                        .hasCss("color", look.rgb()));
+    }
+
+    private static void race(String work, Runnable ours, Runnable theirs, Target target) {
+        double[] times = Race.medians(timed(ours), timed(theirs));
+        Table.compare(work, times[0], times[1], "ms", target);
+    }
+}
