@@ -3,10 +3,8 @@ package io.github.partwise.tree;
 import io.github.partwise.internal.report.Words;
 import io.github.partwise.internal.tree.Tree;
 
-/** Where a change is. It is worded only on demand, because a diff can have many thousands. */
+/** Where a change is: a node, in a snapshot file or not, or the component of a token contract. It is worded only on demand, because a diff can have many thousands. */
 record Place(String file, Tree tree, int node) {
-    static final Place NOWHERE = new Place("", Tree.EMPTY, Tree.ROOT);
-
     @Override
     public String toString() {
         return Words.plain(file) + (file.isEmpty() || node == Tree.ROOT ? "" : ": ") + tree.place(node);

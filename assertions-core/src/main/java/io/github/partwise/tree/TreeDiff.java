@@ -2,6 +2,7 @@ package io.github.partwise.tree;
 
 import io.github.partwise.internal.query.Arguments;
 import io.github.partwise.internal.report.Words;
+import io.github.partwise.token.TokenContract;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -37,6 +38,17 @@ public final class TreeDiff {
     public static TreeDiff between(Path before, Path after) {
         return new TreeDiff(
                 Folders.changes(Arguments.given("earlier folder", before), Arguments.given("later folder", after)));
+    }
+
+    /**
+     * Compares two token contracts. A new token is minor, a renamed or removed one major, and another default value is
+     * content. A token counts as renamed if it alone shares its description or its default value with one new token.
+     *
+     * <pre>{@code TreeDiff.between(TokenContract.read(released), TokenContract.read(current))}</pre>
+     */
+    public static TreeDiff between(TokenContract before, TokenContract after) {
+        return new TreeDiff(Contracts.changes(
+                Arguments.given("earlier contract", before), Arguments.given("later contract", after)));
     }
 
     /** Returns the greatest bump that any change calls for. */

@@ -177,6 +177,30 @@ class PlantedChangeTest {
     }
 
     @Test
+    void aRenameToANameInUseIsMajorThoughAllElseIsShuffledAndRestyled() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Random random = new Random(seed * 7919L);
+            RandomPage page = RandomPage.of(random, 2 + random.nextInt(SIZE));
+            AttributeTree before = page.tree();
+            List<RandomPage> nodes = page.descendants();
+            RandomPage renamed = nodes.get(random.nextInt(nodes.size()));
+            // A shuffle makes the rename of one of several like siblings look like one item fewer.
+            String name = nodes.get(random.nextInt(nodes.size())).name;
+            if (renamed.hasLikeSibling() || name.equals(renamed.name)) {
+                continue;
+            }
+            renamed.name = name;
+            for (RandomPage node : nodes) {
+                node.rest += random.nextBoolean() ? " data-open" : "";
+                Collections.shuffle(node.children, random);
+            }
+            assertThat(before.diff(page.tree()).bump())
+                    .as(() -> before + "\n" + page.tree())
+                    .isEqualTo(Bump.MAJOR);
+        }
+    }
+
+    @Test
     void shuffledSiblingsAreContent() {
         expectBump(Bump.NONE, (page, random) -> {
             page.descendants().forEach(node -> Collections.shuffle(node.children, random));
