@@ -1,6 +1,7 @@
 package io.github.partwise;
 
 import io.github.partwise.internal.check.Verification;
+import io.github.partwise.internal.io.TextFiles;
 import io.github.partwise.internal.query.Arguments;
 import io.github.partwise.internal.structure.Accepted;
 import io.github.partwise.internal.structure.DeprecationWarning;
@@ -11,6 +12,7 @@ import io.github.partwise.internal.structure.SnapshotCheck;
 import io.github.partwise.internal.structure.SnapshotMode;
 import io.github.partwise.internal.structure.TreePattern;
 import io.github.partwise.internal.structure.UnmarkedContent;
+import io.github.partwise.internal.token.OverrideCheck;
 import io.github.partwise.tree.MigrationTable;
 import io.github.partwise.tree.TreeOptions;
 import java.nio.file.Path;
@@ -130,6 +132,31 @@ abstract class PageAssertions<S extends PageAssertions<S, A>, A> extends Abstrac
      */
     public S hasLoggedDeprecationOf(String value) {
         return verify(new DeprecationWarning(Arguments.name("deprecated value", value)));
+    }
+
+    /**
+     * Verifies that a consumer's stylesheet works here. It reports each rule that the browser drops, that matches
+     * nothing, that uses a value which the screen's convention knows as old, that leaks into a nested component, or
+     * that loses in the cascade. A rule that the page has not loaded is tried as if it came last.
+     *
+     * <pre>{@code assertThat(screen).acceptsOverrides(Path.of("src/app/overrides.css"));}</pre>
+     */
+    public S acceptsOverrides(Path stylesheet) {
+        String css = TextFiles.read(Arguments.given("file", stylesheet));
+        return verify(
+                OverrideCheck.of(stylesheet.toString(), css, query.target().rules()));
+    }
+
+    /**
+     * As {@link #acceptsOverrides(Path)}, for the text of a stylesheet.
+     *
+     * <pre>{@code assertThat(list).acceptsOverrides("[data-part='Label'] { font-weight: 600 }");}</pre>
+     */
+    public S acceptsOverrides(String css) {
+        return verify(OverrideCheck.of(
+                "the stylesheet",
+                Arguments.name("stylesheet", css),
+                query.target().rules()));
     }
 
     S verify(Verification verification) {

@@ -8,7 +8,9 @@ import io.github.partwise.internal.query.Step;
 import io.github.partwise.internal.query.Step.Kind;
 import io.github.partwise.internal.query.Steps;
 import io.github.partwise.internal.structure.Capture;
+import io.github.partwise.internal.token.Discovery;
 import io.github.partwise.internal.verify.Waiter;
+import io.github.partwise.token.TokenInventory;
 import io.github.partwise.tree.AttributeTree;
 import io.github.partwise.tree.TreeOptions;
 import java.util.List;
@@ -135,6 +137,17 @@ public final class Query {
      */
     public AttributeTree tree(TreeOptions options) {
         return Capture.now(target(), Arguments.given("options", options));
+    }
+
+    /**
+     * The tokens that the page's rules read for the one match and what it holds, in any state. It needs a browser.
+     *
+     * <pre>{@code control.tokens().own().writeTo(Path.of("SegmentedControl.docs.json"));}</pre>
+     *
+     * @throws AssertionError if there is no match, or several
+     */
+    public TokenInventory tokens() {
+        return Discovery.of(target());
     }
 
     Target target() {

@@ -16,7 +16,7 @@ import org.assertj.core.annotation.CheckReturnValue;
  * {@link IllegalArgumentException} at once, and a check that the back end cannot make an
  * {@link UnsupportedOperationException}.
  */
-public final class QueryAssert extends StyleAssertions {
+public final class QueryAssert extends TokenAssertions {
     QueryAssert(Query query, Runner runner) {
         super(query, runner);
     }

@@ -49,6 +49,36 @@ public interface PageDriver {
     void pause(Duration duration);
 
     /**
+     * Moves the real pointer at once, without scrolling. This and the two methods after it serve only the tokens that
+     * are probed in a state.
+     *
+     * @param x CSS pixels from the left of the viewport of this driver's document, which may be in a frame
+     * @param y CSS pixels from its top
+     */
+    default void movePointer(int x, int y) {
+        throw noInput();
+    }
+
+    /**
+     * Presses or releases the pointer's main button, wherever the pointer is.
+     *
+     * @param down true to press
+     */
+    default void setPointerButton(boolean down) {
+        throw noInput();
+    }
+
+    /** Presses and releases the Shift key, which tells the browser that the keyboard is in use and does nothing else. */
+    default void tapShift() {
+        throw noInput();
+    }
+
+    private static UnsupportedOperationException noInput() {
+        return new UnsupportedOperationException(
+                "This driver has no pointer or keyboard. Use SeleniumScreen or PlaywrightScreen for this check.");
+    }
+
+    /**
      * Takes a picture of the viewport.
      *
      * @return a PNG image

@@ -44,7 +44,9 @@ final class ContractReader {
             throw root.get(TOKENS)
                     .map(list -> list.error("is empty, so the contract would check nothing."))
                     .orElseGet(() -> root.error("has no \"cssTokens\", so the contract would check nothing."
-                            + close(TOKENS, root.object().keySet()).map(key -> " Is " + key + " meant to be it?").orElse("")));
+                            + close(TOKENS, root.object().keySet())
+                                    .map(key -> " Is " + key + " meant to be it?")
+                                    .orElse("")));
         }
         return new TokenContract(name, entries(tokens, DEFAULT), true, false, Set.of());
     }
@@ -83,7 +85,8 @@ final class ContractReader {
             String name = name(token);
             // A default under a misspelt key would go unchecked.
             for (String key : token.object().keySet()) {
-                boolean similar = key.equals("default") || close(DEFAULT, Set.of(key)).isPresent() || key.equals(DEFAULT);
+                boolean similar =
+                        key.equals("default") || close(DEFAULT, Set.of(key)).isPresent() || key.equals(DEFAULT);
                 if (similar && !token.object().has(defaultKey)) {
                     throw token.error("has the key " + Words.quote(key) + ". Write \"" + defaultKey + "\".");
                 }

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.PlaywrightException;
+import com.microsoft.playwright.options.BoundingBox;
 import io.github.partwise.spi.Located;
 import io.github.partwise.spi.PageDriver;
 import java.time.Duration;
@@ -25,6 +26,9 @@ record PlaywrightDriver(Frame frame, @Nullable Locator root) implements PageDriv
             + "|frame (was|got|has been) detached|navigated or closed|not attached to the DOM|no such frame"
             + "|failed to find frame|unable to adopt element|does not belong to the document");
     private static final String CLOSED = "has been closed";
+    /** Where a frame's viewport starts in its element, and the element's size before any transform. */
+    private static final String CONTENT_BOX = "e=>{const s=getComputedStyle(e);return[e.clientLeft"
+            + "+parseFloat(s.paddingLeft),e.clientTop+parseFloat(s.paddingTop),e.offsetWidth,e.offsetHeight]}";
 
     @Override
     public String evaluate(String function, Duration patience) {
@@ -47,8 +51,7 @@ record PlaywrightDriver(Frame frame, @Nullable Locator root) implements PageDriv
     }
 
     Optional<Locator> locator(List<Located.Hop> path) {
-        Optional<Frame> owner = root == null ? Optional.of(frame) : withElement("r=>r[0]", ElementHandle::ownerFrame);
-        return owner.map(document -> {
+        return owner().map(document -> {
             Locator locator = document.locator("xpath=/*");
             for (Located.Hop hop : path) {
                 if (hop.child() >= 0) {
@@ -77,6 +80,44 @@ record PlaywrightDriver(Frame frame, @Nullable Locator root) implements PageDriv
         frame.page().waitForTimeout((double) Math.max(1, duration.toMillis()));
     }
 
+    /** Playwright's mouse knows only the top viewport. */
+    @Override
+    public void movePointer(int x, int y) {
+        Frame document = owner().orElse(frame);
+        if (document.parentFrame() == null) {
+            frame.page().mouse().move(x, y);
+            return;
+        }
+        ElementHandle element = document.frameElement();
+        try {
+            BoundingBox box = element.boundingBox();
+            if (box != null && element.evaluate(CONTENT_BOX) instanceof List<?> inner) {
+                double[] at = inner.stream()
+                        .mapToDouble(each -> ((Number) each).doubleValue())
+                        .toArray();
+                frame.page()
+                        .mouse()
+                        .move(box.x + (at[0] + x) * box.width / at[2], box.y + (at[1] + y) * box.height / at[3]);
+            }
+        } finally {
+            element.dispose();
+        }
+    }
+
+    @Override
+    public void setPointerButton(boolean down) {
+        if (down) {
+            frame.page().mouse().down();
+        } else {
+            frame.page().mouse().up();
+        }
+    }
+
+    @Override
+    public void tapShift() {
+        frame.page().keyboard().press("Shift");
+    }
+
     @Override
     public byte[] screenshot() {
         return frame.page().screenshot();
@@ -89,6 +130,10 @@ record PlaywrightDriver(Frame frame, @Nullable Locator root) implements PageDriv
                         message.type().equals("warning") || message.type().equals("error"))
                 .map(ConsoleMessage::text)
                 .toList();
+    }
+
+    private Optional<Frame> owner() {
+        return root == null ? Optional.of(frame) : withElement("r=>r[0]", ElementHandle::ownerFrame);
     }
 
     /** Playwright would turn an argument of null into undefined. */

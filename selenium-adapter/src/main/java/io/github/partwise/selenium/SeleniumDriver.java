@@ -1,5 +1,8 @@
 package io.github.partwise.selenium;
 
+import org.openqa.selenium.interactions.Interactive;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.Keys;
 import io.github.partwise.spi.PageDriver;
 import java.time.Duration;
 import java.util.List;
@@ -27,6 +30,11 @@ final class SeleniumDriver implements PageDriver {
             + "|no longer reachable|frame with the given (frame)?id (was|is) not found");
 
     private static final String ANSWER = "partwise answers:";
+    /** In a frame: the element at a point, and the way there from the centre of what shows of its first box. */
+    private static final String ANCHOR = "(x,y)=>{const e=window!==top&&Document.prototype.elementFromPoint"
+            + ".call(document,x,y),b=e&&Element.prototype.getClientRects.call(e)[0],"
+            + "mid=(from,to,most)=>Math.floor((Math.max(0,from)+Math.min(most,to))/2);"
+            + "return b?[e,x-mid(b.left,b.right,innerWidth),y-mid(b.top,b.bottom,innerHeight)]:null}";
 
     private final WebDriver driver;
     private final @Nullable WebElement root;
@@ -103,6 +111,35 @@ final class SeleniumDriver implements PageDriver {
             Thread.currentThread().interrupt();
             throw new WebDriverException("Interrupted while waiting for the page.", e);
         }
+    }
+
+    /** Drivers disagree on which viewport a point in a frame refers to, so there the move starts from an element. */
+    @Override
+    public void movePointer(int x, int y) {
+        if (call("r=>(" + ANCHOR + ")(" + x + "," + y + ")") instanceof List<?> anchor
+                && anchor.get(0) instanceof WebElement element) {
+            input().moveToElement(element, ((Number) anchor.get(1)).intValue(), ((Number) anchor.get(2)).intValue())
+                    .perform();
+        } else {
+            input().moveToLocation(x, y).perform();
+        }
+    }
+
+    @Override
+    public void setPointerButton(boolean down) {
+        (down ? input().clickAndHold() : input().release()).perform();
+    }
+
+    @Override
+    public void tapShift() {
+        input().keyDown(Keys.SHIFT).keyUp(Keys.SHIFT).perform();
+    }
+
+    private Actions input() {
+        if (!(driver instanceof Interactive)) {
+            throw new UnsupportedOperationException("This WebDriver has no pointer or keyboard.");
+        }
+        return new Actions(driver, Duration.ZERO);
     }
 
     @Override

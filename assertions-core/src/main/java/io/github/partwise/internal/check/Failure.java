@@ -1,9 +1,11 @@
 package io.github.partwise.internal.check;
 
 import io.github.partwise.internal.look.Observation;
+import io.github.partwise.internal.look.Target;
 import io.github.partwise.internal.query.Steps;
 import io.github.partwise.internal.report.Report;
 import io.github.partwise.internal.report.Words;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param finding its headline completes "Expected ..., but"
  * @param emptyStep the index of the first step that left no match, or -1
  * @param description what the test gave to {@code as(...)} inside a group
+ * @param explanation looks again, once time is up, and gives a finding that also says why
  */
 public record Failure(
         Steps steps,
@@ -19,7 +22,8 @@ public record Failure(
         Report finding,
         Show show,
         int emptyStep,
-        @Nullable String description) {
+        @Nullable String description,
+        @Nullable Function<Target, Report> explanation) {
 
     /** What to add to the message after the last look. */
     public enum Show {
@@ -33,12 +37,12 @@ public record Failure(
     }
 
     public static Failure of(Steps steps, String expectation, Report finding, Show show) {
-        return new Failure(steps, expectation, finding, show, -1, null);
+        return new Failure(steps, expectation, finding, show, -1, null, null);
     }
 
     public static Failure missing(Steps steps, String expectation, Observation seen, String outcome) {
         int emptyStep = steps.size() - seen.counts().size() + seen.counts().indexOf(0);
-        return new Failure(steps, expectation, Report.of(outcome), Show.ALTERNATIVES, emptyStep, null);
+        return new Failure(steps, expectation, Report.of(outcome), Show.ALTERNATIVES, emptyStep, null, null);
     }
 
     /** For a check that needs exactly one match and saw none or several. */
@@ -51,7 +55,13 @@ public record Failure(
         return of(steps, expectation, finding, Show.MATCHES);
     }
 
+    public Failure explainedBy(Function<Target, Report> costly) {
+        return new Failure(steps, expectation, finding, show, emptyStep, description, costly);
+    }
+
     Failure describedAs(@Nullable String text) {
-        return description == null ? new Failure(steps, expectation, finding, show, emptyStep, text) : this;
+        return description == null
+                ? new Failure(steps, expectation, finding, show, emptyStep, text, explanation)
+                : this;
     }
 }

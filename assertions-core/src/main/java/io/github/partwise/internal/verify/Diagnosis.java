@@ -41,13 +41,11 @@ final class Diagnosis {
 
     private static Report report(Target whole, Failure failure, boolean diagnose) {
         Target target = whole.at(failure.steps());
-        String headline = Report.expected(
-                        target.toString(),
-                        failure.expectation(),
-                        failure.finding().headline())
-                .headline();
-        Report report = failure.finding().withHeadline(headline).describedAs(failure.description());
+        Report report = headed(target, failure, failure.finding());
         try {
+            if (diagnose && failure.explanation() != null) {
+                report = headed(target, failure, failure.explanation().apply(target));
+            }
             return switch (diagnose ? failure.show() : Failure.Show.NOTHING) {
                 case NOTHING -> report;
                 case CONTENT -> Outline.content(report, target);
@@ -63,5 +61,10 @@ final class Diagnosis {
                             .findFirst()
                             .orElse("")));
         }
+    }
+
+    private static Report headed(Target target, Failure failure, Report finding) {
+        Report sentence = Report.expected(target.toString(), failure.expectation(), finding.headline());
+        return finding.withHeadline(sentence.headline()).describedAs(failure.description());
     }
 }

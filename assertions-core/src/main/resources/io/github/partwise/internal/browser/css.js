@@ -1,5 +1,5 @@
 import { compute, inSrgb, longhandsOf, substitute } from './css-values.js';
-import { Refusal } from './dom.js';
+import { Refusal, shadowOf } from './dom.js';
 
 // A token has no type of its own: it is compared as the first of these that takes both values.
 const TOKEN_TYPES =
@@ -83,7 +83,7 @@ export function token(element, _, name, expected) {
 const isOfType = (type, text) => CSS.supports(type, text) && !/^(inherit|initial|unset|revert)/i.test(text);
 
 /** @type {(style: CSSStyleDeclaration, pseudo: string | null) => boolean} */
-const isMissing = (style, pseudo) =>
+export const isMissing = (style, pseudo) =>
   (pseudo === '::before' || pseudo === '::after') && /^(none|normal)$/.test(style.content);
 
 /**
@@ -91,14 +91,14 @@ const isMissing = (style, pseudo) =>
  * @param {Element} element
  * @param {string} property
  */
-function specified(element, property) {
+export function specified(element, property) {
   if ('computedStyleMap' in Element.prototype) {
     return String(Element.prototype.computedStyleMap.call(element).get(property));
   }
   const heir = Document.prototype.createElement.call(document, 'partwise-probe');
   heir.style.setProperty('display', 'none', 'important');
   heir.style.setProperty(property, 'inherit', 'important');
-  Node.prototype.appendChild.call(element, heir);
+  Node.prototype.appendChild.call(shadowOf(element) ?? element, heir);
   const value = getComputedStyle(heir).getPropertyValue(property);
   heir.remove();
   return value;

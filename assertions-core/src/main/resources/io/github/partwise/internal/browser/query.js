@@ -128,7 +128,7 @@ export function ownersOf(element, convention) {
 }
 
 /** @param {Element} trigger */
-function controlledBy(trigger) {
+export function controlledBy(trigger) {
   const named = ['aria-controls', 'aria-owns', 'popovertarget']
     .flatMap((name) => words(attribute(trigger, name)))
     .flatMap((id) => byId(trigger, id) ?? []);

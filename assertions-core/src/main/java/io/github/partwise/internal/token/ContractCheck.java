@@ -1,0 +1,133 @@
+package io.github.partwise.internal.token;
+
+import io.github.partwise.internal.check.Failure;
+import io.github.partwise.internal.check.Verification;
+import io.github.partwise.internal.look.Fact;
+import io.github.partwise.internal.look.Observation;
+import io.github.partwise.internal.look.Observation.Match;
+import io.github.partwise.internal.look.Request;
+import io.github.partwise.internal.look.Target;
+import io.github.partwise.internal.report.Report;
+import io.github.partwise.internal.report.Words;
+import io.github.partwise.internal.token.TokenFacts.Audit;
+import io.github.partwise.internal.token.TokenFacts.Inventory;
+import io.github.partwise.internal.token.TokenTable.Row;
+import io.github.partwise.internal.token.TokenTable.Status;
+import io.github.partwise.token.Interaction;
+import io.github.partwise.token.TokenContract;
+import io.github.partwise.token.TokenContract.Entry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Probes all the tokens of a contract: those at rest in one look, and the others in one look for each state entered. */
+public final class ContractCheck implements Verification {
+    private final TokenContract contract;
+    private @Nullable TokenTable table;
+
+    public ContractCheck(TokenContract contract) {
+        this.contract = contract;
+    }
+
+    /** What the last attempt found; empty if it had no single match to probe. */
+    public Optional<TokenTable> table() {
+        return Optional.ofNullable(table);
+    }
+
+    @Override
+    public String expectation() {
+        return "to satisfy its " + Words.count(contract.tokens().size(), "token");
+    }
+
+    @Override
+    public List<Failure> attempt(Target target) {
+        table = null;
+        Observation seen = target.look(Request.one(target.steps(), TokenFacts.INVENTORY, Input.HOVERED));
+        if (seen.count() != 1) {
+            return List.of(Failure.notSingle(target.steps(), expectation(), seen));
+        }
+        Match match = seen.matches().get(0);
+        Inventory inventory = match.get(TokenFacts.INVENTORY);
+        ContractJudge judge = new ContractJudge(contract, inventory);
+        List<Entry> atRest = tokensIn(Optional.empty());
+        if (match.get(Input.HOVERED) && !atRest.isEmpty()) {
+            try (Input input = new Input(target)) {
+                input.leave();
+                judge.take(atRest, Input.read(target, audit(atRest)));
+            }
+        } else if (!atRest.isEmpty()) {
+            judge.take(atRest, Input.read(target, audit(atRest)));
+        }
+        for (Interaction state : Interaction.values()) {
+            probeIn(state, target, judge);
+        }
+        TokenTable found = new TokenTable(target.toString(), judge.rows());
+        table = found;
+        return finding(found.rows(), inventory).stream()
+                .map(finding -> Failure.of(target.steps(), expectation(), finding, Failure.Show.NOTHING))
+                .toList();
+    }
+
+    private void probeIn(Interaction state, Target target, ContractJudge judge) {
+        List<Entry> open = new ArrayList<>(tokensIn(Optional.of(state)));
+        if (open.isEmpty()) {
+            return;
+        }
+
+        try (Input input = new Input(target)) {
+            input.visit(state, open.stream().map(Entry::name).toList(), () -> audit(open), audits -> {
+                judge.take(open, audits);
+                open.removeIf(judge::isHonored);
+                return open.isEmpty();
+            });
+        }
+    }
+
+    private Fact<Audit[]> audit(List<Entry> tokens) {
+        return TokenFacts.audit(tokens, contract.isSetOnRoot());
+    }
+
+    private List<Entry> tokensIn(Optional<Interaction> state) {
+        return contract.tokens().stream()
+                .filter(token -> TokenRules.stateOf(token.name()).equals(state))
+                .toList();
+    }
+
+    private static Optional<Report> finding(List<Row> rows, Inventory inventory) {
+        List<Row> faults = rows.stream().filter(row -> row.status().isFault()).toList();
+        long sound = rows.stream().filter(row -> row.status() == Status.OK).count();
+        if (faults.isEmpty() && sound > 0) {
+            return Optional.empty();
+        }
+        Report finding = faults.isEmpty()
+                ? Report.of("this rendering exercises none of them").section("tokens", lines(rows))
+                : Report.of("it has " + Words.count(faults.size(), "fault"))
+                        .clue("sound", Words.count((int) sound, "token"))
+                        .section("faults", lines(faults));
+        if (faults.stream().anyMatch(row -> row.status() == Status.NOT_EXERCISED)) {
+            finding = finding.clue("try", "a rendering that uses every token, or allowingUnexercised(...)");
+        }
+        return Optional.of(Reason.withClosed(finding, inventory.closed()));
+    }
+
+    private static List<String> lines(List<Row> rows) {
+        int names = rows.stream()
+                .mapToInt(row -> Words.plain(row.token()).length())
+                .max()
+                .orElse(0);
+        int statuses = rows.stream()
+                .mapToInt(row -> row.status().toString().length())
+                .max()
+                .orElse(0);
+        return rows.stream()
+                .map(row -> padded(Words.plain(row.token()), names)
+                        + padded(row.status().toString(), statuses)
+                        + row.reason())
+                .toList();
+    }
+
+    private static String padded(String cell, int width) {
+        return cell + " ".repeat(width - cell.length() + 2);
+    }
+}

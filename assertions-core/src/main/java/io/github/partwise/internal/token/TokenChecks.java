@@ -1,0 +1,137 @@
+package io.github.partwise.internal.token;
+
+import io.github.partwise.internal.check.Check;
+import io.github.partwise.internal.check.Failure;
+import io.github.partwise.internal.check.Verification;
+import io.github.partwise.internal.look.Fact;
+import io.github.partwise.internal.look.Observation;
+import io.github.partwise.internal.look.Request;
+import io.github.partwise.internal.look.Target;
+import io.github.partwise.internal.query.Steps;
+import io.github.partwise.internal.report.Report;
+import io.github.partwise.internal.report.Words;
+import io.github.partwise.internal.token.TokenFacts.Effect;
+import io.github.partwise.internal.token.TokenFacts.Explained;
+import io.github.partwise.internal.token.TokenFacts.Outcome;
+import io.github.partwise.token.Interaction;
+import io.github.partwise.token.Token;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Whether a token is honored, or ignored. */
+public final class TokenChecks {
+    private TokenChecks() {}
+
+    public static Verification of(Token token, boolean honors) {
+        Claim claim = new Claim(token, honors, TokenFacts.probe(token));
+        return token.interaction()
+                .<Verification>map(state -> new InState(claim, state))
+                .orElseGet(() -> new AsItIs(claim));
+    }
+
+    static String list(List<Effect> effects) {
+        return String.join(
+                ", ", Words.atMost(4, effects.stream().map(Effect::toString).toList()));
+    }
+
+    private record Claim(Token token, boolean honors, Fact<Outcome> probe) {
+        String expectation() {
+            return (honors ? "to honor " : "to ignore ") + token;
+        }
+
+        /** There is an outcome for each element that was put in the state. */
+        List<Failure> judge(Steps steps, List<Outcome> outcomes, Function<Target, List<Explained>> explain) {
+            Optional<Outcome> following =
+                    outcomes.stream().filter(Outcome::follows).findFirst();
+            if (following.isPresent()) {
+                return honors
+                        ? List.of()
+                        : List.of(failure(
+                                steps,
+                                Report.of("it follows")
+                                        .clue("it drives", list(following.get().effects()))));
+            } else if (outcomes.stream().noneMatch(Outcome::rendered)) {
+                String pseudo = token.pseudoElement().orElse("");
+                return List.of(failure(steps, Report.of("it has no " + pseudo + ", as its content is none")));
+            } else if (!honors) {
+                return outcomes.stream().anyMatch(Outcome::unfit) ? List.of(failure(steps, Reason.unfit())) : List.of();
+            }
+            Report plain = Report.of("nothing follows it");
+            return List.of(failure(steps, plain)
+                    .explainedBy(target -> explain.apply(target).stream()
+                            .filter(again -> !again.outcome().follows())
+                            .map(again -> Reason.of(token, again.outcome(), again.evidence()))
+                            .min(Comparator.comparing(Reason::kind))
+                            .map(Reason::finding)
+                            .orElse(plain)));
+        }
+
+        Failure failure(Steps steps, Report finding) {
+            return Failure.of(steps, expectation(), finding, Failure.Show.NOTHING);
+        }
+    }
+
+    private record AsItIs(Claim claim) implements Check {
+        @Override
+        public String expectation() {
+            return claim.expectation();
+        }
+
+        @Override
+        public Request request(Steps steps) {
+            return Request.one(steps, claim.probe());
+        }
+
+        @Override
+        public List<Failure> judge(Steps steps, Observation seen) {
+            if (seen.count() != 1) {
+                return List.of(Failure.notSingle(steps, expectation(), seen));
+            }
+            return claim.judge(
+                    steps,
+                    seen.all(claim.probe()),
+                    target -> List.of(Input.read(target, TokenFacts.explain(claim.token()))));
+        }
+    }
+
+    private record InState(Claim claim, Interaction state) implements Verification {
+        @Override
+        public String expectation() {
+            return claim.expectation();
+        }
+
+        @Override
+        public List<Failure> attempt(Target target) {
+            // This look also refuses a wrong test, before any input.
+            Observation seen = target.look(Request.one(target.steps(), claim.probe()));
+            if (seen.count() != 1) {
+                return List.of(Failure.notSingle(target.steps(), expectation(), seen));
+            }
+            List<Outcome> outcomes = visit(target, claim.probe(), Outcome::follows);
+            return outcomes.isEmpty()
+                    ? List.of(claim.failure(target.steps(), Input.unreached(state)))
+                    : claim.judge(target.steps(), outcomes, this::explain);
+        }
+
+        private List<Explained> explain(Target target) {
+            return visit(
+                    target,
+                    TokenFacts.explain(claim.token()),
+                    each -> each.evidence().blocker() != null);
+        }
+
+        private <T> List<T> visit(Target target, Fact<T> fact, Predicate<T> enough) {
+            Token token = claim.token();
+            List<String> names = token.property().isPresent() ? List.of() : List.of(token.name());
+            List<T> seen = new ArrayList<>();
+            try (Input input = new Input(target)) {
+                input.visit(state, names, () -> fact, each -> seen.add(each) && enough.test(each));
+            }
+            return seen;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package io.github.partwise.token;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import io.github.partwise.internal.io.TextFiles;
+import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.internal.report.Words;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * The tokens that a rendered component reads, from {@code Query.tokens()}.
+ *
+ * <pre>{@code control.tokens().own().writeTo(Path.of("SegmentedControl.docs.json"));}</pre>
+ *
+ * @param component the component's name, or an empty string for an element that belongs to none
+ * @param tokens sorted by name
+ * @param closedSheets the addresses of sheets that the browser does not let a script read, whose tokens are missing
+ */
+public record TokenInventory(String component, List<Entry> tokens, List<String> closedSheets) {
+    /** Copies the lists. */
+    public TokenInventory {
+        tokens = List.copyOf(tokens);
+        closedSheets = List.copyOf(closedSheets);
+    }
+
+    /**
+     * One token that is read.
+     *
+     * @param name such as {@code --segmentedControl-bgColor}
+     * @param fallbacks what stands after the comma in each {@code var()}; first that of a rule which applies now
+     * @param properties the properties that it ends up in, as the rules write them
+     * @param own whether the name starts with the component's prefix
+     */
+    public record Entry(String name, List<String> fallbacks, List<String> properties, boolean own) {
+        /** Copies the lists. */
+        public Entry {
+            fallbacks = List.copyOf(fallbacks);
+            properties = List.copyOf(properties);
+        }
+    }
+
+    /** Returns the tokens' names. */
+    public List<String> names() {
+        return tokens.stream().map(Entry::name).toList();
+    }
+
+    /** Keeps the tokens under the component's prefix, such as {@code --segmentedControl-}, and not the theme's. */
+    public TokenInventory own() {
+        return keeping(Entry::own);
+    }
+
+    /** Keeps the tokens whose names start with this, such as {@code --control-}. */
+    public TokenInventory startingWith(String prefix) {
+        String start = Arguments.name("prefix", prefix);
+        return keeping(token -> token.name().startsWith(start));
+    }
+
+    private TokenInventory keeping(Predicate<Entry> test) {
+        return new TokenInventory(component, tokens.stream().filter(test).toList(), closedSheets);
+    }
+
+    /**
+     * Writes the tokens as the {@code cssTokens} of a docs file, each with its first fallback as {@code defaultValue}.
+     * A file that exists keeps its descriptions, its other keys and the tokens that this rendering does not read. A
+     * reader sees the old file or the new one, never a part of either.
+     *
+     * @throws IllegalArgumentException if there is no token or the file is malformed; the file is left as it is
+     */
+    public void writeTo(Path file) {
+        Arguments.given("file", file);
+        if (tokens.isEmpty()) {
+            throw new IllegalArgumentException("There is no token to write to " + file + "."
+                    + (closedSheets.isEmpty() ? "" : " These sheets cannot be read: " + Words.list(closedSheets)));
+        }
+        boolean exists = Files.exists(file);
+        JsonFile json = new JsonFile(file, exists ? TextFiles.read(file) : "{}");
+        if (ContractReader.isManifest(json.root())) {
+            throw json.root().error("is a custom elements manifest. Tokens are written only to a docs file.");
+        }
+        JsonObject root = json.root().object();
+        if (!exists && !component.isEmpty()) {
+            root.addProperty("name", component);
+        }
+        Map<String, JsonObject> documented = new HashMap<>();
+        ContractReader.documented(json.root())
+                .forEach(node -> documented.put(ContractReader.name(node), node.object()));
+        if (json.root().get(ContractReader.TOKENS).isEmpty()) {
+            root.add(ContractReader.TOKENS, new JsonArray());
+        }
+        for (Entry token : tokens) {
+            JsonObject entry = documented.getOrDefault(token.name(), new JsonObject());
+            boolean fresh = entry.isEmpty();
+            entry.addProperty("name", token.name());
+            token.fallbacks().stream().findFirst().ifPresent(value -> entry.addProperty(ContractReader.DEFAULT, value));
+            if (fresh) {
+                entry.addProperty("description", "");
+                root.getAsJsonArray(ContractReader.TOKENS).add(entry);
+            }
+        }
+        json.save();
+    }
+}

@@ -1,0 +1,146 @@
+import { substitute } from './css-values.js';
+import { Refusal, builtIn, isElement, nearest, parentOf } from './dom.js';
+import { label } from './facts.js';
+import { longhands, reaches, winner } from './token-cascade.js';
+import { droppedFrom } from './token-dropped.js';
+import { Bench } from './token-probe.js';
+import { cite } from './token-reasons.js';
+import { componentOf, isLarge, samples, subtree } from './token-scope.js';
+import { declarationsOf, rulesOf, sheetsOf, stylesFor } from './token-sheets.js';
+import { valuesOf } from './token-slots.js';
+import { Stage, onStage } from './token-stage.js';
+import { readsOf, split, topLevel } from './token-syntax.js';
+
+/** @typedef {{ stage: Stage, look: Look, styles: Styles, own: Set<CSSStyleDeclaration> }} Page */
+
+/**
+ * How each rule of a consumer's stylesheet fares at and below the scope.
+ * @param {Scope} scope
+ * @param {Look} look
+ * @param {string} css
+ */
+export function overrides(scope, look, css) {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  /** @type {(rule: StyleRule) => string} */
+  const keyOf = (rule) => [rule.unless, ...rule.selectors, rule.style.cssText].join().replace(/\s/g, '');
+  const loaded = new Map(rulesOf(document, sheetsOf(document), []).map((rule) => [keyOf(rule), rule]));
+  const rules = rulesOf(document, [sheet], [])
+    .filter((rule) => rule.style.length > 0)
+    .map((rule) => {
+      // Where the page has the rule, its place in the page's order and layers is what counts.
+      const twin = loaded.get(keyOf(rule));
+      if (twin !== undefined) rule.style.cssText = '';
+      return twin ?? rule;
+    });
+  const root = isElement(scope) ? scope : builtIn(document, 'documentElement');
+  const elements = subtree(root);
+  const sampled = new Set(samples(elements));
+  return onStage(root, (stage) =>
+    stage.adopting([document], sheet, () => {
+      const page = { stage, look, styles: stylesFor(elements), own: new Set(rules.map((rule) => rule.style)) };
+      return {
+        dropped: droppedFrom(css),
+        closed: page.styles.closed,
+        rules: rules.map((rule) => {
+          const all = reaches(rule, elements);
+          const reached = isLarge(all.map(({ element }) => element))
+            ? all.filter(({ element }, i) => i === 0 || sampled.has(element))
+            : all;
+          return {
+            selector: rule.selectors.join(', '),
+            matches: all.length,
+            leak: firstOf(all, (reach) => leakOf(reach, look)),
+            losses: (rule.unless === null ? declarationsOf(rule) : []).flatMap(
+              (declaration) =>
+                firstOf(reached, (reach) => lossOf(declaration, reach, page)) ?? unread(declaration, reached, page),
+            ),
+          };
+        }),
+      };
+    }),
+  );
+}
+
+/**
+ * @template T
+ * @param {Reach[]} reached
+ * @param {(reach: Reach) => T | null} find
+ */
+function firstOf(reached, find) {
+  return reached.reduce((found, reach) => found ?? find(reach), /** @type {T | null} */ (null));
+}
+
+/**
+ * A selector leaks if it names one component and reaches into another, which lies inside that one.
+ * @param {Reach} reach
+ * @param {Look} look
+ */
+function leakOf({ element, selector }, look) {
+  const { convention } = look;
+  const compounds = split(selector, ' ');
+  /** @type {(text: string, name: string) => boolean} */
+  const names = (text, name) =>
+    text.includes(`="${name}"`) ||
+    topLevel(text)
+      .split(/[^\w-]/)
+      .includes(name);
+  /** @type {(each: Element, text: string) => boolean} */
+  const isNamed = (each, text) =>
+    convention.componentNames(each).some((name) => names(text, name) || names(text, name.split('.')[0]));
+  const last = compounds[compounds.length - 1];
+  if (isNamed(element, last)) return null;
+  // A component that is styled as a part, or by its tag, belongs to the one around it.
+  const isComponent = convention.componentNames(element).length > 0;
+  const owner = componentOf((isComponent && parentOf(element)) || element, convention);
+  const meant = isNamed(owner, selector) ? null : nearest(parentOf(owner), (each) => isNamed(each, selector));
+  return meant && { element: label(element, look), owner: label(owner, look), meant: label(meant, look) };
+}
+
+/**
+ * @param {Declaration} declaration
+ * @param {Reach} reach
+ * @param {Page} page
+ */
+function lossOf({ property, value, rule }, { element, pseudo, state }, { stage, look, styles, own }) {
+  if (value === '') return null;
+  const loss = { property, element: label(element, look) };
+  const style = getComputedStyle(element, pseudo);
+  try {
+    if (state === '') substitute(value, style);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { ...loss, unset: readsOf(value).find(({ name }) => style.getPropertyValue(name) === '')?.name };
+  }
+  const slots = longhands(property).map((name) => ({ element, pseudo, property: name }));
+  // Where the declaration can be forced on the element, the browser says whether that makes a difference.
+  const measurable = pseudo === null && state === '';
+  const rendered = valuesOf(slots);
+  const forced = measurable ? stage.declaring(element, [property, value, 'important'], () => valuesOf(slots)) : null;
+  for (const slot of slots.filter((_, i) => forced === null || forced[i] !== rendered[i])) {
+    const rival = winner(styles, slot, state);
+    const beater = rival?.declaration;
+    if (beater && !own.has(beater.rule.style) && (measurable || beater.value !== value)) {
+      return { ...loss, winner: cite(rival) };
+    }
+    // A stylesheet may overrule itself, as for a variant.
+    if (measurable && (!beater || (beater.rule.style === rule.style && beater.property === property))) return loss;
+  }
+  return null;
+}
+
+/**
+ * A token that is set, but that nothing reads.
+ * @param {Declaration} declaration
+ * @param {Reach[]} reached
+ * @param {Page} page
+ */
+function unread({ property }, reached, { look, styles }) {
+  if (!property.startsWith('--') || reached.length === 0 || styles.closed.length > 0) return [];
+  const { element } = reached[0];
+  const bench = new Bench(element, look, new Stage(element));
+  const isRead =
+    styles.declarations.some(({ value }) => readsOf(value).some(({ name }) => name === property)) ||
+    bench.run([property, null, null, true, null]).effects.length > 0;
+  return isRead ? [] : [{ property, element: label(element, look), unread: true }];
+}

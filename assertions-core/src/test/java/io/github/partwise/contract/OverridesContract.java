@@ -1,0 +1,97 @@
+package io.github.partwise.contract;
+
+import static io.github.partwise.PartwiseAssertions.assertThat;
+import static io.github.partwise.contract.TokenProbeContract.control;
+import static io.github.partwise.contract.TokenProbeContract.html;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.partwise.Convention;
+import io.github.partwise.Query;
+import io.github.partwise.Screen;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+@Tag("browser")
+class OverridesContract extends ContractTestBase {
+    private static final String LABEL = "[data-component='Item'] > [data-part='Label']";
+    private static final String PAGE = """
+            <style id=system>
+              @layer system { .label { font-weight: 400; color: gray !important; transition: all 9s } }
+              #item .label { padding-inline: 1px } #item:hover .label { opacity: 1 } .label { fill: var(--fill) }
+            </style>
+            <div id=item data-component=Item><span class=label data-part=Label style="margin:0">File</span>
+              <button data-component=Button><span data-part=Label>Undo</span></button></div>""";
+
+    @Test
+    void overridesThatWorkAreAcceptedAndLeaveNoTrace() {
+        Screen screen = render(PAGE);
+        Object before = html();
+
+        assertThat(screen).acceptsOverrides(LABEL + """
+                 { font-weight: 600; --fill: red; background: url(data:image/gif;base64,AA==) /* a { b; */;
+                  &:hover { font-weight: 800 } &::after { content: "};" } @media print { color: red } }
+                [data-component=Item] [data-component=Button] [data-part=Label] { width: 50%; -moz-osx-font-smoothing: auto }
+                [data-component=Item] { border: 1px solid red; &#item { border-color: blue } }""");
+
+        assertThat(html()).isEqualTo(before);
+        assertThat(screen.component("Item").part("Label")).hasCss("font-weight", "400");
+    }
+
+    @Test
+    void eachFaultIsReported() {
+        Screen screen = render(PAGE);
+        String css = """
+                [data-component='Itme'] { color: red }
+                [data-component='Item'] [data-part='Label'] { font-style: italic }
+                LABEL { color: red; padding-left: 9px; margin-top: 1px; top: var(--nope); --flil: red; colr: red }
+                [data-component='Item']:hover > [data-part='Label'] { opacity: 0.5 }
+                [data-part='Label']:hovre { color: red }""".replace("LABEL", LABEL);
+
+        fails(() -> assertThat(screen).acceptsOverrides(css)).isEqualTo("""
+                Expected the page to accept the overrides in the stylesheet, but they have 10 faults.
+                  faults:
+                    line 3: colr: red
+                      is not valid CSS, so the browser drops it
+                    line 5: [data-part='Label']:hovre
+                      is not valid CSS, so the browser drops it
+                    [data-component="Itme"]
+                      matches nothing
+                    [data-component="Item"] [data-part="Label"]
+                      leaks into a nested component: ::Label <span> belongs to Button <button>, not to Item <div>
+                    [data-component="Item"] > [data-part="Label"]
+                      color loses on ::Label <span> to .label { color: gray !important } in <style#system>, layer system
+                      padding-left loses on ::Label <span> to #item .label { padding-inline: 1px } in <style#system>, in no layer
+                      margin-top loses on ::Label <span> to style="margin: 0px"
+                      top reads --nope, which is not defined on ::Label <span>
+                      --flil is read by no rule
+                    [data-component="Item"]:hover > [data-part="Label"]
+                      opacity loses on ::Label <span> to #item:hover .label { opacity: 1 } in <style#system>, in no layer""");
+    }
+
+    @Test
+    void aRuleThatThePageHasLoadedIsJudgedWhereItStands() {
+        String css = LABEL + " { font-weight: 600 }";
+        Screen early = render("<style>@layer app { " + css + " }</style>" + PAGE);
+        fails(() -> assertThat(early).acceptsOverrides(css)).contains("font-weight loses", "layer system");
+
+        assertThat(render(PAGE + "<style>@layer app { " + css + " }</style>")).acceptsOverrides(css);
+    }
+
+    @Test
+    void anOldValueGetsItsNewSelector() {
+        Screen screen = render("<button data-component=Button><span data-component=text>Save</span></button>")
+                .with(Convention.primer());
+
+        fails(() -> assertThat(screen).acceptsOverrides("[data-component=Button] [data-component=text] { color: red }"))
+                .endsWith("uses an old value; the new selector is [data-component=\"Button\"] [data-part=\"Label\"]");
+    }
+
+    @Test
+    void aStylesheetThatWouldGoUncheckedIsRefused() {
+        Query control = control("");
+
+        refused(() -> assertThat(control).acceptsOverrides("/* none */")).startsWith("There is no style rule");
+        refused(() -> assertThat(control).acceptsOverrides("\n@import 'a.css'; b { top: 0 }"))
+                .startsWith("the stylesheet:2: an @import is not followed");
+    }
+}
