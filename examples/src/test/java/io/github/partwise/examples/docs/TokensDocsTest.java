@@ -1,0 +1,49 @@
+package io.github.partwise.examples.docs;
+
+import io.github.partwise.Query;
+import io.github.partwise.Screen;
+import io.github.partwise.examples.support.Driver;
+import io.github.partwise.examples.support.OnBothDrivers;
+import io.github.partwise.token.Interaction;
+import io.github.partwise.token.Token;
+import io.github.partwise.token.TokenContract;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+
+import static io.github.partwise.PartwiseAssertions.assertThat;
+
+class TokensDocsTest {
+    @OnBothDrivers
+    void probing(Driver driver) {
+        Screen screen = driver.open("segmented-control");
+
+        Query control = screen.component("SegmentedControl");
+        assertThat(control)
+                .honorsToken("--segmentedControl-bgColor", "background-color")
+                .honorsToken("--segmentedControl-selected-fgColor")
+                .ignoresToken("--segmentedControl-bgColor", "color");
+
+        Query segment = control.component("SegmentedControl.Button").withText("List");
+        Token hover = Token.named("--segmentedControl-bgColor-hover").when(Interaction.HOVER);
+        assertThat(segment).honorsToken(hover.affects("background-color"));
+    }
+
+    @OnBothDrivers
+    void contracts(Driver driver, @TempDir Path folder) {
+        Query control = driver.open("segmented-control").component("SegmentedControl");
+        Path docsFile = folder.resolve("SegmentedControl.docs.json");
+
+        control.tokens().own().writeTo(docsFile);
+
+        assertThat(control).satisfiesTokens(TokenContract.read(docsFile));
+    }
+
+    @OnBothDrivers
+    void overrides(Driver driver) {
+        Screen screen = driver.open("segmented-control");
+
+        assertThat(screen).acceptsOverrides("""
+                [data-component='SegmentedControl.Button'] [data-part='Label'] { font-weight: 600 }
+                """);
+    }
+}
