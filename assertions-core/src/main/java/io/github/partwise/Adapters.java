@@ -11,6 +11,7 @@ import io.github.partwise.internal.look.Request;
 import io.github.partwise.internal.look.Target;
 import io.github.partwise.internal.query.Arguments;
 import io.github.partwise.internal.query.Steps;
+import io.github.partwise.internal.run.CurrentTest;
 import io.github.partwise.internal.verify.Waiter;
 import io.github.partwise.spi.Located;
 import io.github.partwise.spi.PageDriver;
@@ -59,7 +60,7 @@ public final class Adapters {
                 "where an element is",
                 List.of(BrowserBackend.argument(target.steps())),
                 Json.optional(json -> Json.list(json, hop -> hop(hop.getAsJsonArray()))));
-        return Waiter.obtain(target, EXPECTATION, result -> {
+        return Waiter.obtain(target, EXPECTATION, report -> CurrentTest.failed(target, report, false), result -> {
             List<Observation> seen =
                     target.look(List.of(Request.count(target.steps()), Request.one(Steps.NONE, address)));
             Optional<List<Located.Hop>> path = seen.get(1).all(address).get(0);

@@ -1,10 +1,10 @@
 package io.github.partwise;
 
 import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.internal.run.SnapshotFiles;
 import io.github.partwise.internal.structure.Accepted;
 import io.github.partwise.internal.structure.NamingRules;
 import io.github.partwise.internal.structure.Snapshot;
-import io.github.partwise.internal.structure.SnapshotMode;
 import io.github.partwise.internal.structure.TreePattern;
 import io.github.partwise.tree.AttributeTree;
 import java.nio.file.Path;
@@ -43,8 +43,26 @@ public final class AttributeTreeAssert extends ValueAssertions<AttributeTreeAsse
      * <pre>{@code assertThat(table.rewrite(tree)).matchesSnapshot(Path.of("src/test/snapshots/next.tree"));}</pre>
      */
     public AttributeTreeAssert matchesSnapshot(Path file) {
-        Snapshot snapshot = new Snapshot(file, SnapshotMode.ofSystem(), outcome -> {});
-        return verify(snapshot.expectation(), snapshot.judge(actual));
+        return verify(SnapshotFiles.at(file));
+    }
+
+    /**
+     * Verifies that the tree equals the test's next snapshot, as {@link ScreenAssert#matchesSnapshot()} does.
+     *
+     * <pre>{@code assertThat(table.rewrite(tree)).matchesSnapshot();}</pre>
+     */
+    public AttributeTreeAssert matchesSnapshot() {
+        return verify(SnapshotFiles.next());
+    }
+
+    /**
+     * Verifies that the tree equals the test's snapshot of that name, as {@link ScreenAssert#matchesSnapshot(String)}
+     * does.
+     *
+     * <pre>{@code assertThat(table.rewrite(tree)).matchesSnapshot("migrated");}</pre>
+     */
+    public AttributeTreeAssert matchesSnapshot(String name) {
+        return verify(SnapshotFiles.named(name));
     }
 
     /**
@@ -65,5 +83,9 @@ public final class AttributeTreeAssert extends ValueAssertions<AttributeTreeAsse
         NamingRules rules =
                 new NamingRules(Arguments.given("convention", convention).rules(), Accepted.of(accepted));
         return verify(NamingRules.EXPECTATION, rules.violations(actual.internalNodes(), 0));
+    }
+
+    private AttributeTreeAssert verify(Snapshot snapshot) {
+        return verify(snapshot.expectation(), snapshot.judge(actual));
     }
 }

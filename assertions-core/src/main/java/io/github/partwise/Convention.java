@@ -4,7 +4,6 @@ import io.github.partwise.internal.query.Arguments;
 import io.github.partwise.internal.query.Rules;
 import io.github.partwise.internal.verify.MigratingRules;
 import io.github.partwise.tree.MigrationTable;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,14 +32,7 @@ public final class Convention {
      * <pre>{@code Convention.attributes("data-component", "data-slot")}</pre>
      */
     public static Convention attributes(String component, String part) {
-        String componentAttribute = Arguments.attribute(component).toLowerCase(Locale.ROOT);
-        String partAttribute = Arguments.attribute(part).toLowerCase(Locale.ROOT);
-        if (componentAttribute.equals(partAttribute)) {
-            throw new IllegalArgumentException("Components and parts need two attributes, but both are " + partAttribute
-                    + ". For one attribute with values like Card.Title, use Convention.dotted().");
-        }
-        String name = "attributes(\"" + componentAttribute + "\", \"" + partAttribute + "\")";
-        return new Convention(Rules.of(name, Rules.Kind.STANDARD, componentAttribute, partAttribute));
+        return new Convention(Rules.attributes(component, part));
     }
 
     /**

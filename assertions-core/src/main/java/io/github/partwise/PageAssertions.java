@@ -3,30 +3,26 @@ package io.github.partwise;
 import io.github.partwise.internal.check.Verification;
 import io.github.partwise.internal.io.TextFiles;
 import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.internal.run.SnapshotFiles;
 import io.github.partwise.internal.structure.Accepted;
 import io.github.partwise.internal.structure.DeprecationWarning;
 import io.github.partwise.internal.structure.MigrationChecks;
 import io.github.partwise.internal.structure.NamingRules;
-import io.github.partwise.internal.structure.Snapshot;
 import io.github.partwise.internal.structure.SnapshotCheck;
-import io.github.partwise.internal.structure.SnapshotMode;
 import io.github.partwise.internal.structure.TreePattern;
 import io.github.partwise.internal.structure.UnmarkedContent;
 import io.github.partwise.internal.token.OverrideCheck;
 import io.github.partwise.tree.MigrationTable;
 import io.github.partwise.tree.TreeOptions;
 import java.nio.file.Path;
-import org.assertj.core.api.AbstractAssert;
 
 /** What can be asked of a whole screen as well as of a query. */
-abstract class PageAssertions<S extends PageAssertions<S, A>, A> extends AbstractAssert<S, A> {
+abstract class PageAssertions<S extends PageAssertions<S, A>, A> extends ObjectAssertions<S, A> {
     final Query query;
-    final Runner runner;
 
     PageAssertions(A actual, Class<S> self, Query query, Runner runner) {
-        super(actual, self);
+        super(actual, self, runner);
         this.query = query;
-        this.runner = runner;
     }
 
     /**
@@ -80,7 +76,46 @@ abstract class PageAssertions<S extends PageAssertions<S, A>, A> extends Abstrac
      * <pre>{@code assertThat(menu).matchesSnapshot(file, TreeOptions.defaults().withText());}</pre>
      */
     public S matchesSnapshot(Path file, TreeOptions options) {
-        return verify(new SnapshotCheck(new Snapshot(file, SnapshotMode.ofSystem(), outcome -> {}), options));
+        return verify(new SnapshotCheck(SnapshotFiles.at(file), options));
+    }
+
+    /**
+     * As {@link #matchesSnapshot(Path)}, with a file below {@code src/test/snapshots} that {@code PartwiseExtension}
+     * names after the test. A test's further snapshots are numbered in the order in which it takes them.
+     *
+     * <pre>{@code assertThat(menu).matchesSnapshot();}</pre>
+     *
+     * @throws IllegalArgumentException if the test runs without the extension, or another test has the same file
+     */
+    public S matchesSnapshot() {
+        return matchesSnapshot(TreeOptions.defaults());
+    }
+
+    /**
+     * As {@link #matchesSnapshot()}, of a tree with text, other attributes or fewer levels.
+     *
+     * <pre>{@code assertThat(menu).matchesSnapshot(TreeOptions.defaults().withText());}</pre>
+     */
+    public S matchesSnapshot(TreeOptions options) {
+        return verify(new SnapshotCheck(SnapshotFiles.next(), options));
+    }
+
+    /**
+     * As {@link #matchesSnapshot()}, with this name in place of a number. Any text will do, once in each test.
+     *
+     * <pre>{@code assertThat(menu).matchesSnapshot("open");}</pre>
+     */
+    public S matchesSnapshot(String name) {
+        return matchesSnapshot(name, TreeOptions.defaults());
+    }
+
+    /**
+     * As {@link #matchesSnapshot(String)}, of a tree with text, other attributes or fewer levels.
+     *
+     * <pre>{@code assertThat(menu).matchesSnapshot("open", TreeOptions.defaults().toDepth(2));}</pre>
+     */
+    public S matchesSnapshot(String name, TreeOptions options) {
+        return verify(new SnapshotCheck(SnapshotFiles.named(name), options));
     }
 
     /**

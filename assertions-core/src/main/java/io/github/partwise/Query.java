@@ -1,5 +1,6 @@
 package io.github.partwise;
 
+import io.github.partwise.internal.check.Reach;
 import io.github.partwise.internal.look.Facts;
 import io.github.partwise.internal.look.Request;
 import io.github.partwise.internal.look.Target;
@@ -7,6 +8,7 @@ import io.github.partwise.internal.query.Arguments;
 import io.github.partwise.internal.query.Step;
 import io.github.partwise.internal.query.Step.Kind;
 import io.github.partwise.internal.query.Steps;
+import io.github.partwise.internal.run.CurrentTest;
 import io.github.partwise.internal.structure.Capture;
 import io.github.partwise.internal.token.Discovery;
 import io.github.partwise.internal.verify.Waiter;
@@ -136,7 +138,12 @@ public final class Query {
      * <pre>{@code list.tree(TreeOptions.defaults().withText().toDepth(2))}</pre>
      */
     public AttributeTree tree(TreeOptions options) {
-        return Capture.now(target(), Arguments.given("options", options));
+        Target target = target();
+        AttributeTree tree = Capture.now(target, Arguments.given("options", options));
+        CurrentTest.scope()
+                .ifPresent(scope -> scope.cover(
+                        target, () -> Reach.tree(tree.internalNodes().names())));
+        return tree;
     }
 
     /**

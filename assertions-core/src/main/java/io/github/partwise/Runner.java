@@ -3,8 +3,11 @@ package io.github.partwise;
 import io.github.partwise.internal.check.Verification;
 import io.github.partwise.internal.look.Target;
 import io.github.partwise.internal.report.Report;
+import io.github.partwise.internal.run.CurrentTest;
 import io.github.partwise.internal.verify.Waiter;
+import java.util.Optional;
 import org.assertj.core.api.WritableAssertionInfo;
+import org.jspecify.annotations.Nullable;
 
 /** What an assert does with its checks: run them and throw, run them and collect, or keep them for a group. */
 interface Runner {
@@ -14,14 +17,31 @@ interface Runner {
 
     void failed(AssertionError error);
 
-    default void run(Target target, Verification verification, WritableAssertionInfo info) {
-        Waiter.verify(target, verification).ifPresent(report -> fail(report, info));
+    default void passed() {}
+
+    default Optional<Report> await(Target target, Verification verification) {
+        return Waiter.verify(target, verification);
     }
 
-    /** Applies {@code as(...)} and {@code withFailMessage(...)}. */
-    default void fail(Report report, WritableAssertionInfo info) {
+    default void run(Target target, Verification verification, WritableAssertionInfo info) {
+        Optional<Report> report = await(target, verification);
+        try {
+            conclude(target, report, info);
+        } finally {
+            CurrentTest.scope().ifPresent(scope -> scope.checked(target, verification));
+        }
+    }
+
+    /** Applies {@code as(...)} and {@code withFailMessage(...)}. A check on a value has no target. */
+    default void conclude(@Nullable Target target, Optional<Report> report, WritableAssertionInfo info) {
+        if (report.isEmpty()) {
+            passed();
+            return;
+        }
         String own = info.overridingErrorMessage();
-        Report shown = own == null || own.isEmpty() ? report : Report.of(own);
-        failed(shown.describedAs(info.descriptionText()).toError());
+        Report shown = own == null || own.isEmpty() ? report.get() : Report.of(own);
+        boolean verbatim = own != null && !own.isEmpty();
+        failed(CurrentTest.failed(target, shown.describedAs(info.descriptionText()), verbatim)
+                .toError());
     }
 }

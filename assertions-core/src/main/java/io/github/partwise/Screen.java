@@ -5,8 +5,10 @@ import io.github.partwise.internal.html.HtmlFiles;
 import io.github.partwise.internal.look.Backend;
 import io.github.partwise.internal.look.Target;
 import io.github.partwise.internal.query.Arguments;
-import io.github.partwise.internal.query.Rules;
 import io.github.partwise.internal.query.Steps;
+import io.github.partwise.internal.run.CurrentTest;
+import io.github.partwise.internal.run.Settings;
+import io.github.partwise.internal.run.TestScope;
 import io.github.partwise.tree.AttributeTree;
 import io.github.partwise.tree.TreeOptions;
 import java.nio.file.Path;
@@ -22,21 +24,23 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Screen {
-    private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(5);
-    private static final Duration LONGEST_TIMEOUT = Duration.ofDays(1);
-
     private final Backend backend;
     private final @Nullable Convention convention;
     private final @Nullable Duration timeout;
 
+    /** The settings of the test that made the screen. They serve on a thread that belongs to no test. */
+    private final @Nullable Settings origin;
+
     Screen(Backend backend) {
-        this(backend, null, null);
+        this(backend, null, null, CurrentTest.scope().map(TestScope::settings).orElse(null));
     }
 
-    private Screen(Backend backend, @Nullable Convention convention, @Nullable Duration timeout) {
+    private Screen(
+            Backend backend, @Nullable Convention convention, @Nullable Duration timeout, @Nullable Settings origin) {
         this.backend = backend;
         this.convention = convention;
         this.timeout = timeout;
+        this.origin = origin;
     }
 
     /**
@@ -63,18 +67,14 @@ public final class Screen {
         }
     }
 
-    /** The same page, read by another convention than {@link Convention#standard()}. */
+    /** The same page, read by another convention than {@code partwise.convention} or {@link Convention#standard()}. */
     public Screen with(Convention convention) {
-        return new Screen(backend, Arguments.given("convention", convention), timeout);
+        return new Screen(backend, Arguments.given("convention", convention), timeout, origin);
     }
 
-    /** The same page, on which each check waits this long instead of 5 seconds. Zero means one look. */
+    /** The same page, on which each check waits this long instead of {@code partwise.timeout} or 5 seconds. Zero means one look. */
     public Screen withTimeout(Duration timeout) {
-        if (Arguments.given("timeout", timeout).isNegative() || timeout.compareTo(LONGEST_TIMEOUT) > 0) {
-            throw new IllegalArgumentException(
-                    "The timeout is " + timeout + ", but it has to be from zero to one day.");
-        }
-        return new Screen(backend, convention, timeout);
+        return new Screen(backend, convention, Arguments.timeout(timeout), origin);
     }
 
     /** The components of that name, anywhere on the page. The name is case-sensitive data, not a selector. */
@@ -93,7 +93,7 @@ public final class Screen {
      * <pre>{@code screen.frame("#checkout").frame("[name=card]").component("TextInput")}</pre>
      */
     public Screen frame(String css) {
-        return new Screen(backend.frame(Arguments.name("frame selector", css)), convention, timeout);
+        return new Screen(backend.frame(Arguments.name("frame selector", css)), convention, timeout, origin);
     }
 
     /** All the marked elements of the page now, in one look. To wait for a tree, assert {@code matchesTree}. */
@@ -115,11 +115,12 @@ public final class Screen {
     }
 
     Target target(Steps steps) {
+        Settings settings = CurrentTest.settings(origin);
         return new Target(
                 backend,
-                convention == null ? Rules.STANDARD : convention.rules(),
+                convention == null ? settings.rules() : convention.rules(),
                 steps,
-                timeout == null ? DEFAULT_TIMEOUT : timeout);
+                timeout == null ? settings.timeout() : timeout);
     }
 
     @Override

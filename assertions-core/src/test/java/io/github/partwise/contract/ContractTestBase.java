@@ -33,6 +33,10 @@ public abstract class ContractTestBase {
                 .withTimeout(Duration.ZERO);
     }
 
+    protected static boolean hasBrowser() {
+        return RIG.isPresent();
+    }
+
     protected static Rig browser() {
         return RIG.orElseThrow(() -> new IllegalStateException("This test needs @Tag(\"browser\")."));
     }

@@ -1,8 +1,5 @@
 package io.github.partwise.selenium;
 
-import org.openqa.selenium.interactions.Interactive;
-import org.openqa.selenium.interactions.Actions;
-import org.openqa.selenium.Keys;
 import io.github.partwise.spi.PageDriver;
 import java.time.Duration;
 import java.util.List;
@@ -12,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.JavascriptException;
 import org.openqa.selenium.JavascriptExecutor;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.NoSuchFrameException;
 import org.openqa.selenium.NoSuchWindowException;
 import org.openqa.selenium.OutputType;
@@ -21,6 +19,8 @@ import org.openqa.selenium.UnhandledAlertException;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.Interactive;
 
 /** Selenium as Partwise drives it. */
 final class SeleniumDriver implements PageDriver {

@@ -1,11 +1,7 @@
 package io.github.partwise.internal.browser;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.github.partwise.internal.io.Resources;
 import io.github.partwise.internal.look.Json;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,10 +34,11 @@ record ScriptModule(String name, List<String> imports, String expression) {
     private static ScriptModule own(String name) {
         List<String> imports = new ArrayList<>();
         List<String> exports = new ArrayList<>();
-        String source = IMPORT.matcher(read(name + ".js")).replaceAll(match -> {
-            imports.add(match.group(2));
-            return Matcher.quoteReplacement("const " + match.group(1) + "=" + reference(match.group(2)) + ";");
-        });
+        String source = IMPORT.matcher(Resources.read(ScriptModule.class, name + ".js"))
+                .replaceAll(match -> {
+                    imports.add(match.group(2));
+                    return Matcher.quoteReplacement("const " + match.group(1) + "=" + reference(match.group(2)) + ";");
+                });
         source = EXPORT.matcher(source).replaceAll(match -> {
             exports.add(match.group(2));
             return "$1";
@@ -53,7 +50,7 @@ record ScriptModule(String name, List<String> imports, String expression) {
     private static ScriptModule library(String name) {
         String path = name.equals(LIBRARY) ? LIBRARY + "/index" : name;
         List<String> imports = new ArrayList<>();
-        String file = read(LIBRARY_FOLDER + path.substring(LIBRARY.length() + 1) + ".js");
+        String file = Resources.read(ScriptModule.class, LIBRARY_FOLDER + path.substring(LIBRARY.length() + 1) + ".js");
         String source = REQUIRE.matcher(file).replaceAll(match -> {
             String required = URI.create(path).resolve(match.group(1)).toString();
             imports.add(required);
@@ -74,16 +71,5 @@ record ScriptModule(String name, List<String> imports, String expression) {
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
         return new ScriptModule(name, List.copyOf(imports), "(function(){'use strict';" + lean + "\n})()");
-    }
-
-    private static String read(String resource) {
-        try (InputStream in = ScriptModule.class.getResourceAsStream(resource)) {
-            if (in == null) {
-                throw new IllegalStateException("The class path lacks " + resource + ", which Partwise needs.");
-            }
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -7,6 +7,7 @@ import io.github.partwise.internal.query.Steps;
 import io.github.partwise.internal.report.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,5 +51,15 @@ public record GroupCheck(boolean single, List<Member> members) implements Check 
             }
         }
         return failures;
+    }
+
+    @Override
+    public List<Reach> reach() {
+        List<Reach> reach = new ArrayList<>();
+        for (Member member : members) {
+            reach.add(new Reach(member.steps(), Set.of()));
+            member.check().reach().forEach(inner -> reach.add(inner.after(member.steps())));
+        }
+        return reach;
     }
 }

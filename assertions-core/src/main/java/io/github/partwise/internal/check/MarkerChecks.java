@@ -29,11 +29,11 @@ public final class MarkerChecks {
     }
 
     public static Check hasParts(List<String> wanted) {
-        return parts("to have the parts ", wanted, false);
+        return new ReachingCheck(Reach.parts(wanted), parts("to have the parts ", wanted, false));
     }
 
     public static Check hasOnlyParts(List<String> wanted) {
-        return parts("to have only the parts ", wanted, true);
+        return new ReachingCheck(Reach.parts(wanted), parts("to have only the parts ", wanted, true));
     }
 
     public static Check doesNotHavePart(String name) {

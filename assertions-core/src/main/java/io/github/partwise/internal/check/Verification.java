@@ -15,4 +15,14 @@ public interface Verification {
     default List<Failure> conclude(Target target, List<Failure> failures) {
         return failures;
     }
+
+    /** What it has depended on besides the match, once it has run. */
+    default List<Reach> reach() {
+        return List.of();
+    }
+
+    /** Whether a shorter wait could do harm beyond a failure, as when what the page shows is written to a file. */
+    default boolean needsWholeTimeout() {
+        return false;
+    }
 }

@@ -29,6 +29,7 @@ record HtmlFacts(HtmlPage page, HtmlConvention convention, HtmlQuery query) {
     /** Refuses a fact that markup does not settle. */
     Reader reader(Fact<?> fact) {
         HtmlForms forms = new HtmlForms(page);
+        HtmlRecords records = new HtmlRecords(page, convention, query);
         List<?> arguments = fact.arguments();
         return switch (fact.module() + "." + fact.name()) {
             case "facts.text" -> (e, among) -> HtmlText.of(page, e);
@@ -56,6 +57,11 @@ record HtmlFacts(HtmlPage page, HtmlConvention convention, HtmlQuery query) {
             case "survey.survey" ->
                 (e, among) -> new HtmlSurvey(page, convention, this::label)
                         .of(e, (List<?>) arguments.get(0), (Integer) arguments.get(1));
+            case "evidence.tree" ->
+                (e, among) -> marked(records.componentOf(e, among), true, (Integer) arguments.get(0));
+            case "evidence.markup" ->
+                (e, among) -> records.markup(records.componentOf(e, among), (Integer) arguments.get(0));
+            case "coverage.markers" -> (e, among) -> records.markers(e, (String) arguments.get(0));
             case "forms.value" -> (e, among) -> forms.value(e);
             case "forms.selected" -> (e, among) -> forms.selected(e);
             case "forms.checked" -> (e, among) -> forms.checked(e);
@@ -74,7 +80,7 @@ record HtmlFacts(HtmlPage page, HtmlConvention convention, HtmlQuery query) {
         return attributes(element, name -> convention.holdsState(element, name));
     }
 
-    private static List<String> attributes(Element element, Predicate<String> wanted) {
+    static List<String> attributes(Element element, Predicate<String> wanted) {
         return element.attributes().asList().stream()
                 .filter(attribute -> wanted.test(attribute.getKey()))
                 .flatMap(attribute -> Stream.of(attribute.getKey(), attribute.getValue()))

@@ -1,6 +1,7 @@
 package io.github.partwise.internal.query;
 
 import io.github.partwise.internal.report.Words;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -103,5 +104,14 @@ public final class Arguments {
             throw new IllegalArgumentException("The " + what + " is " + value + ", but it cannot be negative.");
         }
         return value;
+    }
+
+    public static Duration timeout(@Nullable Duration value) {
+        Duration timeout = given("timeout", value);
+        if (timeout.isNegative() || timeout.compareTo(Duration.ofDays(1)) > 0) {
+            throw new IllegalArgumentException(
+                    "The timeout is " + timeout + ", but it has to be from zero to one day.");
+        }
+        return timeout;
     }
 }

@@ -1,6 +1,7 @@
 package io.github.partwise.internal.query;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,5 +35,16 @@ public record Rules(String name, Kind kind, String componentAttribute, String pa
 
     public static Rules of(String name, Kind kind, String componentAttribute, String partAttribute) {
         return new Rules(name, kind, componentAttribute, partAttribute, List.of());
+    }
+
+    public static Rules attributes(String component, String part) {
+        String componentAttribute = Arguments.attribute(component).toLowerCase(Locale.ROOT);
+        String partAttribute = Arguments.attribute(part).toLowerCase(Locale.ROOT);
+        if (componentAttribute.equals(partAttribute)) {
+            throw new IllegalArgumentException("Components and parts need two attributes, but both are " + partAttribute
+                    + ". For one attribute with values like Card.Title, use Convention.dotted().");
+        }
+        String name = "attributes(\"" + componentAttribute + "\", \"" + partAttribute + "\")";
+        return of(name, Kind.STANDARD, componentAttribute, partAttribute);
     }
 }

@@ -41,6 +41,13 @@ public final class Words {
         return quote("..." + text.substring(text.offsetByCodePoints(same, -40)));
     }
 
+    /** What a fault says, without the pages of detail that drivers add. */
+    public static String firstLine(Throwable fault) {
+        // Playwright wraps its message in the fields of an object.
+        String message = String.valueOf(fault.getMessage()).replaceFirst("^Error \\{\\s*message='", "");
+        return plain(message.lines().findFirst().orElse(""));
+    }
+
     public static String list(Collection<String> items) {
         return items.isEmpty()
                 ? "(none)"

@@ -46,7 +46,7 @@ public final class DiffChecks {
     }
 
     /** Returns the bounded list that a diff prints below its first line. */
-    static List<String> lines(TreeDiff diff) {
+    public static List<String> lines(TreeDiff diff) {
         return diff.toString().lines().skip(1).map(String::strip).toList();
     }
 }

@@ -1,6 +1,7 @@
 package io.github.partwise.internal.structure;
 
 import io.github.partwise.internal.check.Failure;
+import io.github.partwise.internal.check.Reach;
 import io.github.partwise.internal.check.Verification;
 import io.github.partwise.internal.look.Fact;
 import io.github.partwise.internal.look.MarkedElement;
@@ -74,6 +75,16 @@ public final class SnapshotCheck implements Verification {
         return snapshot.judge(last, objection).stream()
                 .map(report -> failure(target, report))
                 .toList();
+    }
+
+    @Override
+    public List<Reach> reach() {
+        return last == null ? List.of() : Reach.tree(last.internalNodes().names());
+    }
+
+    @Override
+    public boolean needsWholeTimeout() {
+        return snapshot.wouldWrite();
     }
 
     private Failure failure(Target target, Report finding) {

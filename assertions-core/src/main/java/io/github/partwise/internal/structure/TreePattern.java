@@ -3,6 +3,8 @@ package io.github.partwise.internal.structure;
 import io.github.partwise.internal.check.Check;
 import io.github.partwise.internal.check.ElementCheck;
 import io.github.partwise.internal.check.Findings;
+import io.github.partwise.internal.check.Reach;
+import io.github.partwise.internal.check.ReachingCheck;
 import io.github.partwise.internal.diff.LineDiff;
 import io.github.partwise.internal.query.Arguments;
 import io.github.partwise.internal.query.ReaderText;
@@ -110,11 +112,12 @@ public final class TreePattern {
                         .distinct()
                         .toArray(String[]::new));
         TreeOptions options = pattern.nodes().stream().anyMatch(node -> node.text() != null) ? plain.withText() : plain;
-        return ElementCheck.of(
+        Check check = ElementCheck.of(
                         expectation,
                         Capture.fact(options),
                         elements -> finding.apply(
                                 AttributeTree.internalOf(elements, options).internalNodes()))
                 .withoutContent();
+        return new ReachingCheck(Reach.tree(pattern.names()), check);
     }
 }

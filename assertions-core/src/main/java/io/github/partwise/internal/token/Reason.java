@@ -169,7 +169,9 @@ record Reason(Kind kind, Report finding) {
             return unexercised(by(evidence.readers().get(0), "no rule that reads it matches in this rendering"));
         }
         Report finding = Report.of(evidence.closed().isEmpty() ? "no rule reads it" : "no readable rule reads it");
-        return new Reason(Kind.INEFFECTIVE, Findings.suggesting(finding, token.name(), plausible(token.name(), evidence.names())));
+        return new Reason(
+                Kind.INEFFECTIVE,
+                Findings.suggesting(finding, token.name(), plausible(token.name(), evidence.names())));
     }
 
     /** A long prefix that two names share must not make their endings seem close. */
@@ -177,7 +179,8 @@ record Reason(Kind kind, Report finding) {
         int end = wanted.indexOf('-', 2) + 1;
         return names.stream()
                 .filter(name -> !name.startsWith(wanted.substring(0, end))
-                        || CloseName.to(wanted.substring(end), List.of(name.substring(end))).isPresent())
+                        || CloseName.to(wanted.substring(end), List.of(name.substring(end)))
+                                .isPresent())
                 .toList();
     }
 

@@ -29,6 +29,10 @@ public record Node(
 
     /** Returns the marker names, as in {@code Button ::TrailingAction}. */
     public String name() {
+        return name(component, part);
+    }
+
+    public static String name(@Nullable String component, @Nullable String part) {
         return part == null ? String.valueOf(component) : (component == null ? "" : component + " ") + "::" + part;
     }
 

@@ -54,12 +54,7 @@ final class Diagnosis {
             };
         } catch (RuntimeException fault) {
             // The page may have gone since the last look, and that must not hide the verdict.
-            return report.clue(
-                    "no details",
-                    Words.plain(String.valueOf(fault.getMessage())
-                            .lines()
-                            .findFirst()
-                            .orElse("")));
+            return report.clue("no details", Words.firstLine(fault));
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** The one loop: on the caller's thread and the JVM's clock, it looks again until a check holds or time is up. */
 public final class Waiter {
@@ -41,10 +42,21 @@ public final class Waiter {
 
     /** Waits for an attempt that hands over a result and has no failures; throws if none does. */
     public static <T> T obtain(Target target, String expectation, Function<Consumer<T>, List<Failure>> attempt) {
+        return obtain(target, expectation, UnaryOperator.identity(), attempt);
+    }
+
+    /** As above, for a caller with something to add to the report before it is thrown. */
+    public static <T> T obtain(
+            Target target,
+            String expectation,
+            UnaryOperator<Report> completion,
+            Function<Consumer<T>, List<Failure>> attempt) {
         List<T> results = new ArrayList<>();
         List<Failure> failures = await(target, expectation, () -> attempt.apply(results::add));
         if (!failures.isEmpty()) {
-            throw Diagnosis.report(target, expectation, failures).toError();
+            throw completion
+                    .apply(Diagnosis.report(target, expectation, failures))
+                    .toError();
         }
         return results.get(results.size() - 1);
     }

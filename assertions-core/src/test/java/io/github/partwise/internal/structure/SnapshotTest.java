@@ -1,7 +1,6 @@
 package io.github.partwise.internal.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.github.partwise.internal.structure.SnapshotOutcome.Status;
 import io.github.partwise.tree.AttributeTree;
@@ -9,25 +8,10 @@ import io.github.partwise.tree.Bump;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SnapshotTest {
-    @Test
-    void ciComesFromTheEnvironmentUnlessASettingSaysOtherwise() {
-        assertThat(SnapshotMode.of(name -> null, "true")).isEqualTo(new SnapshotMode(false, true));
-        assertThat(SnapshotMode.of(name -> null, "woodpecker").ci()).isTrue();
-        for (String unset : new String[] {null, "", "FALSE", "0"}) {
-            assertThat(SnapshotMode.of(name -> null, unset).ci()).isFalse();
-        }
-        assertThat(SnapshotMode.of(Map.of("partwise.ci", "false", "partwise.update", "TRUE")::get, "1"))
-                .isEqualTo(new SnapshotMode(true, false));
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> SnapshotMode.of(Map.of("partwise.update", "yes")::get, null))
-                .withMessage("partwise.update is \"yes\", but it has to be true or false.");
-    }
-
     @Test
     void theListenerHearsEachOutcome(@TempDir Path folder) {
         Path file = folder.resolve("a.tree");

@@ -1,0 +1,205 @@
+package io.github.partwise;
+
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.assertj.core.api.AbstractAssert;
+import org.assertj.core.api.Condition;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends the assertions that AssertJ has for any object through the runner, so that they are soft when the others are.
+ * AssertJ would do that with a generated subclass, which cannot follow {@code part(...)}.
+ */
+abstract class ObjectAssertions<S extends ObjectAssertions<S, A>, A> extends AbstractAssert<S, A> {
+    final Runner runner;
+
+    ObjectAssertions(A actual, Class<S> self, Runner runner) {
+        super(actual, self);
+        this.runner = runner;
+    }
+
+    @Override
+    public S isEqualTo(@Nullable Object expected) {
+        return check(() -> super.isEqualTo(expected));
+    }
+
+    @Override
+    public S isNotEqualTo(@Nullable Object other) {
+        return check(() -> super.isNotEqualTo(other));
+    }
+
+    @Override
+    public S isSameAs(@Nullable Object expected) {
+        return check(() -> super.isSameAs(expected));
+    }
+
+    @Override
+    public S isNotSameAs(@Nullable Object other) {
+        return check(() -> super.isNotSameAs(other));
+    }
+
+    @Override
+    public S isIn(Object... values) {
+        return check(() -> super.isIn(values));
+    }
+
+    @Override
+    public S isNotIn(Object... values) {
+        return check(() -> super.isNotIn(values));
+    }
+
+    @Override
+    public S isIn(Iterable<?> values) {
+        return check(() -> super.isIn(values));
+    }
+
+    @Override
+    public S isNotIn(Iterable<?> values) {
+        return check(() -> super.isNotIn(values));
+    }
+
+    @Override
+    public S is(Condition<? super A> condition) {
+        return check(() -> super.is(condition));
+    }
+
+    @Override
+    public S isNot(Condition<? super A> condition) {
+        return check(() -> super.isNot(condition));
+    }
+
+    @Override
+    public S has(Condition<? super A> condition) {
+        return check(() -> super.has(condition));
+    }
+
+    @Override
+    public S doesNotHave(Condition<? super A> condition) {
+        return check(() -> super.doesNotHave(condition));
+    }
+
+    @Override
+    public S satisfies(Condition<? super A> condition) {
+        return check(() -> super.satisfies(condition));
+    }
+
+    @Override
+    public S isInstanceOf(Class<?> type) {
+        return check(() -> super.isInstanceOf(type));
+    }
+
+    @Override
+    public S isNotInstanceOf(Class<?> type) {
+        return check(() -> super.isNotInstanceOf(type));
+    }
+
+    @Override
+    public S isExactlyInstanceOf(Class<?> type) {
+        return check(() -> super.isExactlyInstanceOf(type));
+    }
+
+    @Override
+    public S isNotExactlyInstanceOf(Class<?> type) {
+        return check(() -> super.isNotExactlyInstanceOf(type));
+    }
+
+    @Override
+    public S isInstanceOfAny(Class<?>... types) {
+        return check(() -> super.isInstanceOfAny(types));
+    }
+
+    @Override
+    public S isNotInstanceOfAny(Class<?>... types) {
+        return check(() -> super.isNotInstanceOfAny(types));
+    }
+
+    @Override
+    public S isOfAnyClassIn(Class<?>... types) {
+        return check(() -> super.isOfAnyClassIn(types));
+    }
+
+    @Override
+    public S isNotOfAnyClassIn(Class<?>... types) {
+        return check(() -> super.isNotOfAnyClassIn(types));
+    }
+
+    @Override
+    public S hasSameClassAs(Object other) {
+        return check(() -> super.hasSameClassAs(other));
+    }
+
+    @Override
+    public S doesNotHaveSameClassAs(Object other) {
+        return check(() -> super.doesNotHaveSameClassAs(other));
+    }
+
+    @Override
+    public S hasSameHashCodeAs(Object other) {
+        return check(() -> super.hasSameHashCodeAs(other));
+    }
+
+    @Override
+    public S doesNotHaveSameHashCodeAs(Object other) {
+        return check(() -> super.doesNotHaveSameHashCodeAs(other));
+    }
+
+    @Override
+    public S hasToString(String text) {
+        return check(() -> super.hasToString(text));
+    }
+
+    @Override
+    public S doesNotHaveToString(String text) {
+        return check(() -> super.doesNotHaveToString(text));
+    }
+
+    @Override
+    public S matches(Predicate<? super A> predicate) {
+        return check(() -> super.matches(predicate));
+    }
+
+    @Override
+    public S matches(Predicate<? super A> predicate, String description) {
+        return check(() -> super.matches(predicate, description));
+    }
+
+    @Override
+    public S doesNotMatch(Predicate<? super A> predicate) {
+        return check(() -> super.doesNotMatch(predicate));
+    }
+
+    @Override
+    public S doesNotMatch(Predicate<? super A> predicate, String description) {
+        return check(() -> super.doesNotMatch(predicate, description));
+    }
+
+    @Override
+    public void isNull() {
+        check(() -> super.isNull());
+    }
+
+    @Override
+    public <T> S isInstanceOfSatisfying(Class<T> type, Consumer<T> requirements) {
+        return check(() -> super.isInstanceOfSatisfying(type, requirements));
+    }
+
+    @Override
+    protected S satisfiesForProxy(Consumer<? super A>[] requirements) {
+        return check(() -> super.satisfiesForProxy(requirements));
+    }
+
+    @Override
+    protected S satisfiesAnyOfForProxy(Consumer<? super A>[] requirements) {
+        return check(() -> super.satisfiesAnyOfForProxy(requirements));
+    }
+
+    private S check(Runnable assertion) {
+        try {
+            assertion.run();
+            runner.passed();
+        } catch (AssertionError error) {
+            runner.failed(error);
+        }
+        return myself;
+    }
+}

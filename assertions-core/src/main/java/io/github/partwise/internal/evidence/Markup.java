@@ -1,0 +1,62 @@
+package io.github.partwise.internal.evidence;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import io.github.partwise.internal.io.Limits;
+import io.github.partwise.internal.look.Fact;
+import io.github.partwise.internal.look.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.Element;
+
+/** The markup of a component as it is rendered: shadow trees and slots filled in, scripts and passwords left out. */
+final class Markup {
+    private static final int MOST_NODES = 3000;
+    private static final int LONGEST_VALUE = 1000;
+    private static final Set<String> CODE = Set.of("script", "style");
+
+    static final Fact<String> FACT = new Fact<>("evidence", "markup", "markup", List.of(MOST_NODES), Markup::print);
+
+    private Markup() {}
+
+    private static String print(JsonElement json) {
+        List<JsonArray> rows = Json.list(json, JsonElement::getAsJsonArray);
+        Element root = new Element("div");
+        List<Element> open = new ArrayList<>(List.of(root));
+        for (JsonArray row : rows) {
+            int depth = Math.min(row.get(0).getAsInt(), Limits.DEPTH);
+            open.subList(depth + 1, open.size()).clear();
+            Element parent = open.get(depth);
+            if (row.size() > 2) {
+                open.add(element(parent, row));
+            } else if (!CODE.contains(parent.normalName())) {
+                parent.appendText(shortened(row.get(1).getAsString()));
+            }
+        }
+        if (rows.size() == MOST_NODES) {
+            root.appendChild(new Comment(" cut short after " + MOST_NODES + " nodes "));
+        }
+        return root.html();
+    }
+
+    private static Element element(Element parent, JsonArray row) {
+        Element element = parent.appendElement(row.get(1).getAsString());
+        JsonArray attributes = row.get(2).getAsJsonArray();
+        for (int i = 0; i < attributes.size(); i += 2) {
+            element.attr(
+                    attributes.get(i).getAsString(),
+                    shortened(attributes.get(i + 1).getAsString()));
+        }
+        // React mirrors what was typed into the attribute, and reports get published.
+        if (element.attr("type").equalsIgnoreCase("password") && element.hasAttr("value")) {
+            element.attr("value", "(hidden)");
+        }
+        return element;
+    }
+
+    private static String shortened(String value) {
+        return value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "..." : value;
+    }
+}

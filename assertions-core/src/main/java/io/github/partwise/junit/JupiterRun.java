@@ -1,0 +1,107 @@
+package io.github.partwise.junit;
+
+import io.github.partwise.internal.run.Run;
+import io.github.partwise.internal.run.Settings;
+import io.github.partwise.internal.run.TestScope;
+import io.github.partwise.internal.run.Thrown;
+import io.github.partwise.internal.runreport.UnusedSnapshot;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
+
+/** One execution of the Jupiter engine. It lives in the root store, which closes it when the last test has ended. */
+// A user can turn off the closing of an AutoCloseable, and then only the old interface counts.
+@SuppressWarnings("deprecation")
+final class JupiterRun implements AutoCloseable, ExtensionContext.Store.CloseableResource {
+    private static final Namespace NAMESPACE = Namespace.create(JupiterRun.class);
+
+    private final Run run;
+    private final UnusedSnapshots unused;
+    private final Map<String, TestScope> scopes = new ConcurrentHashMap<>();
+
+    private JupiterRun(ExtensionContext root) {
+        run = new Run(Settings.of(
+                ConfigurationKeys.of(root),
+                key -> root.getConfigurationParameter(key).orElseGet(() -> System.getProperty(key)),
+                System.getenv("CI")));
+        unused = new UnusedSnapshots(run);
+    }
+
+    static synchronized JupiterRun of(ExtensionContext context) {
+        return ifStarted(context).orElseGet(() -> {
+            JupiterRun run = new JupiterRun(context.getRoot());
+            context.getRoot().getStore(NAMESPACE).put(JupiterRun.class, run);
+            return run;
+        });
+    }
+
+    /** Empty if the settings were refused, which need not be said twice. */
+    static Optional<JupiterRun> ifStarted(ExtensionContext context) {
+        return Optional.ofNullable(context.getRoot().getStore(NAMESPACE).get(JupiterRun.class, JupiterRun.class));
+    }
+
+    TestScope scope(ExtensionContext context) {
+        return scopes.computeIfAbsent(
+                context.getUniqueId(), id -> new TestScope(run, scopeAround(context), Identities.of(context)));
+    }
+
+    boolean hasFailed(ExtensionContext context) {
+        return run.hasFailed(context.getUniqueId());
+    }
+
+    void finish(ExtensionContext context, @Nullable Throwable thrown) {
+        TestScope scope = scope(context);
+        scopes.remove(context.getUniqueId());
+        unused.heardOf(topClass(context), scope.test().stem(), thrown != null && Thrown.aborts(thrown));
+        scope.finish(thrown).forEach(evidence -> publish(context, evidence));
+    }
+
+    @Override
+    public void close() {
+        List<UnusedSnapshot> files = List.of();
+        try {
+            files = unused.sweep();
+        } catch (IOException e) {
+            throw new UncheckedIOException("The unused snapshots cannot be listed or deleted: " + e, e);
+        } finally {
+            run.finish(files);
+        }
+    }
+
+    private @Nullable TestScope scopeAround(ExtensionContext context) {
+        return Identities.outer(context)
+                .map(outer ->
+                        scopes.containsKey(outer.getUniqueId()) ? scopes.get(outer.getUniqueId()) : scopeAround(outer))
+                .orElse(null);
+    }
+
+    private static Class<?> topClass(ExtensionContext context) {
+        return Identities.outer(context).<Class<?>>map(JupiterRun::topClass).orElseGet(context::getRequiredTestClass);
+    }
+
+    private static void publish(ExtensionContext context, Path evidence) {
+        context.publishReportEntry("partwise.evidence", evidence.toString());
+        try {
+            context.publishDirectory("partwise-" + evidence.getFileName(), copy -> {
+                try (Stream<Path> files = Files.list(evidence)) {
+                    for (Path file : files.toList()) {
+                        Files.copy(file, copy.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+                    }
+                }
+            });
+        } catch (RuntimeException refused) {
+            // A launcher need not have a folder for attachments, and the entry above names the originals.
+            Run.LOG.log(System.Logger.Level.DEBUG, "JUnit did not take " + evidence, refused);
+        }
+    }
+}
