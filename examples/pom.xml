@@ -54,7 +54,7 @@
     </dependency>
     <dependency>
       <groupId>com.codeborne</groupId>
-      <artifactId>selenide-core</artifactId>
+      <artifactId>selenide</artifactId>
       <version>7.17.0</version>
       <scope>test</scope>
     </dependency>

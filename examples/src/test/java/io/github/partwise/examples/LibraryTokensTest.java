@@ -1,5 +1,8 @@
 package io.github.partwise.examples;
 
+import static io.github.partwise.PartwiseAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.partwise.Convention;
 import io.github.partwise.Query;
 import io.github.partwise.Screen;
@@ -10,13 +13,10 @@ import io.github.partwise.token.Token;
 import io.github.partwise.token.TokenContract;
 import java.nio.file.Path;
 import java.time.Duration;
-import org.junit.jupiter.api.DisplayName;
-import org.junit.jupiter.api.Tag;
-
-import static io.github.partwise.PartwiseAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.assertj.core.api.AbstractStringAssert;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Tag;
 
 @Tag("demo")
 @DisplayName("Tokens of Primer, Shoelace and Ark UI")

@@ -1,8 +1,13 @@
 package io.github.partwise.examples;
 
+import static io.github.partwise.PartwiseAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.partwise.Query;
 import io.github.partwise.examples.support.Driver;
 import io.github.partwise.examples.support.OnBothDrivers;
+import io.github.partwise.examples.support.Pages;
 import io.github.partwise.token.TokenContract;
 import io.github.partwise.token.TokenInventory;
 import java.io.IOException;
@@ -12,11 +17,6 @@ import java.time.Duration;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
-
-import static io.github.partwise.PartwiseAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import io.github.partwise.examples.support.Pages;
 
 @Tag("demo")
 @DisplayName("A SegmentedControl and its 18 tokens")
@@ -31,7 +31,9 @@ class SegmentedControlTest {
         assertThat(control).satisfiesTokens(CONTRACT);
 
         assertThat(CONTRACT.tokens()).hasSize(18);
-        assertThat(control.select("[aria-pressed=true]")).as("nothing was clicked").hasText("Grid");
+        assertThat(control.select("[aria-pressed=true]"))
+                .as("nothing was clicked")
+                .hasText("Grid");
     }
 
     @OnBothDrivers
@@ -43,7 +45,8 @@ class SegmentedControlTest {
                 .replace("gap: 0.375rem", "gap: var(--segmentedControl-gap, 0.375rem)");
         String html = Files.readString(SOURCE.resolve("index.html"))
                 .replace("<link rel=\"stylesheet\" href=\"segmented-control.css\">", "<style>" + css + "</style>");
-        Query control = driver.visit(Pages.serve(html)).withTimeout(Duration.ZERO).component("SegmentedControl");
+        Query control =
+                driver.visit(Pages.serve(html)).withTimeout(Duration.ZERO).component("SegmentedControl");
 
         assertThatThrownBy(() -> assertThat(control).satisfiesTokens(CONTRACT))
                 .isInstanceOf(AssertionError.class)
@@ -58,7 +61,10 @@ class SegmentedControlTest {
     @OnBothDrivers
     void discoveryFindsWhatTheDocsFileSays(Driver driver, @TempDir Path folder) throws IOException {
         Path file = Files.copy(SOURCE.resolve("SegmentedControl.docs.json"), folder.resolve("copy.docs.json"));
-        TokenInventory own = driver.open("segmented-control").component("SegmentedControl").tokens().own();
+        TokenInventory own = driver.open("segmented-control")
+                .component("SegmentedControl")
+                .tokens()
+                .own();
 
         own.writeTo(file);
 

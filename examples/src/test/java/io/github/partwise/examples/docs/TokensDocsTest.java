@@ -1,5 +1,7 @@
 package io.github.partwise.examples.docs;
 
+import static io.github.partwise.PartwiseAssertions.assertThat;
+
 import io.github.partwise.Query;
 import io.github.partwise.Screen;
 import io.github.partwise.examples.support.Driver;
@@ -9,8 +11,6 @@ import io.github.partwise.token.Token;
 import io.github.partwise.token.TokenContract;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
-
-import static io.github.partwise.PartwiseAssertions.assertThat;
 
 class TokensDocsTest {
     @OnBothDrivers

@@ -40,17 +40,23 @@ public final class Chromium {
 
     public static synchronized Page playwright() {
         if (page == null) {
-            var create = new Playwright.CreateOptions();
-            var launch = new BrowserType.LaunchOptions().setArgs(Browsers.chromiumFlags());
-            Browsers.chromium().ifPresent(path -> {
-                create.setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"));
-                launch.setExecutablePath(path);
-            });
-            Playwright playwright = Playwright.create(create);
+            Playwright playwright = Playwright.create(createOptions());
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
-            Browser browser = playwright.chromium().launch(launch);
+            Browser browser = playwright.chromium().launch(launchOptions());
             page = browser.newContext().newPage();
         }
         return page;
+    }
+
+    public static Playwright.CreateOptions createOptions() {
+        var create = new Playwright.CreateOptions();
+        Browsers.chromium().ifPresent(path -> create.setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        return create;
+    }
+
+    public static BrowserType.LaunchOptions launchOptions() {
+        var launch = new BrowserType.LaunchOptions().setArgs(Browsers.chromiumFlags());
+        Browsers.chromium().ifPresent(launch::setExecutablePath);
+        return launch;
     }
 }
