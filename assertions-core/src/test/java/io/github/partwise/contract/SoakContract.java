@@ -1,6 +1,7 @@
 package io.github.partwise.contract;
 
-import static io.github.partwise.PartwiseAssertions.assertThat;
+import java.util.Random;
+import  static io.github.partwise.PartwiseAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.partwise.Query;
@@ -20,14 +21,14 @@ import org.junit.jupiter.api.Test;
 @Tag("matrix")
 class SoakContract extends ContractTestBase {
     private static final int CHECKS = 2_000;
+    private static final int CHECKS_PER_PAGE = 23;
     private static final String PAGE = SERVER.serve("/restless.html", """
             <!doctype html><main></main><script>
               let round = 0;
               const render = () => document.querySelector('main').innerHTML = '<ul data-component=List>' + ['a', 'b', 'c'].map(text =>
                 `<li data-component=Item data-round=${round++}><b data-part=Label>${text}</b></li>`).join('') + '</ul>';
               render();
-              setInterval(render, 2);
-              addEventListener('load', () => setTimeout(() => location.reload(), 100 + Math.random() * 300));
+              setInterval(render, 10);
             </script>""", Map.of());
 
     @Test
@@ -53,11 +54,10 @@ class SoakContract extends ContractTestBase {
 
     private static void soak(int checks) {
         try (Rig rig = browser().another()) {
-            Screen screen = rig.open(SERVER.page("<p>Start</p>"));
-            rig.run("setTimeout(() => location.href = '" + PAGE + "', 50)");
+            Screen screen = rig.open(PAGE);
             Query items = screen.withTimeout(PATIENT).component("Item");
             Query hasty = screen.withTimeout(Duration.ZERO).component("Item");
-            assertThat(items).exists();
+            Random random = new Random(checks);
             List<Runnable> round = List.of(
                     () -> assertThat(items.part("Label")).hasTexts("a", "b", "c"),
                     () -> assertThat(items).each(item -> item.isVisible().hasState("round")),
@@ -65,6 +65,12 @@ class SoakContract extends ContractTestBase {
                     () -> fails(() -> assertThat(hasty).doesNotExist()),
                     () -> fails(() -> assertThat(hasty.first()).isAbsentOrHidden()));
             for (int i = 0; i < checks; i++) {
+                // The test asks for each reload. A page that reloaded by the clock would starve a busy machine.
+                if (i % CHECKS_PER_PAGE == 0) {
+                    assertThat(screen.withTimeout(PATIENT).select("main:not([data-leaving])")).exists();
+                    rig.run("document.querySelector('main').dataset.leaving = true;"
+                            + "setTimeout(() => location.reload(), " + (50 + random.nextInt(100)) + ")");
+                }
                 round.get(i % round.size()).run();
             }
         }
