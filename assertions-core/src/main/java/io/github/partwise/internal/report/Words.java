@@ -1,6 +1,8 @@
 package io.github.partwise.internal.report;
 
-import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import  java.util.function.UnaryOperator;
+import  java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -51,16 +53,22 @@ public final class Words {
     public static String list(Collection<String> items) {
         return items.isEmpty()
                 ? "(none)"
-                : String.join(
-                        ", ",
-                        atMost(LONGEST_LIST, items.stream().map(Words::plain).toList()));
+                : joined(items, Words::plain);
     }
 
     public static String quotedList(Collection<String> items) {
         return "["
-                + String.join(
-                        ", ",
-                        atMost(LONGEST_LIST, items.stream().map(Words::quote).toList())) + "]";
+                + joined(items, Words::quote) + "]";
+    }
+
+    /** Only what is shown is spelled, since a passing check words its expectation too. */
+    private static String joined(Collection<String> items, UnaryOperator<String> spelling) {
+        String shown = items.stream().limit(LONGEST_LIST).map(spelling).collect(Collectors.joining(", "));
+        return items.size() > LONGEST_LIST ? shown + ", " + more(items.size() - LONGEST_LIST) : shown;
+    }
+
+    private static String more(int count) {
+        return "... and " + count + " more";
     }
 
     /** Keeps the first items and says how many more there are. */
@@ -69,7 +77,7 @@ public final class Words {
             return items;
         }
         List<String> kept = new ArrayList<>(items.subList(0, most));
-        kept.add("... and " + (items.size() - most) + " more");
+        kept.add(more(items.size() - most));
         return kept;
     }
 

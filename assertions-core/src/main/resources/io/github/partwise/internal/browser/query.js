@@ -4,6 +4,8 @@ import { below, holds, inDocumentOrder } from './search.js';
 import { textOf } from './text.js';
 import { whyHidden } from './visibility.js';
 
+const MANY_SCOPES = 200;
+
 /**
  * Applies one step of a query.
  * @param {Matches} from
@@ -93,7 +95,8 @@ export function ownedParts(from, convention, selector, accept) {
   const reaching = scopes.filter(convention.ownsOutside);
   /** @type {Map<Scope, Element>} */
   const owners = new Map();
-  for (const part of below(reaching.length > 0 ? [document] : scopes, selector)) {
+  // One search of the page is faster than many small ones, and ownership is tested anyway.
+  for (const part of below(reaching.length > 0 || scopes.length > MANY_SCOPES ? [document] : scopes, selector)) {
     /** @type {(owner: Element | null | undefined) => boolean} */
     const claims = (owner) => {
       if (!owner || !accept(convention.partNames(part, owner), part)) return false;
