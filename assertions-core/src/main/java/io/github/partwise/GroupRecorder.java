@@ -5,8 +5,6 @@ import io.github.partwise.internal.check.GroupCheck;
 import io.github.partwise.internal.check.Verification;
 import io.github.partwise.internal.look.Target;
 import io.github.partwise.internal.query.Arguments;
-import io.github.partwise.internal.query.Step;
-import io.github.partwise.internal.query.Steps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -41,9 +39,8 @@ final class GroupRecorder implements Runner {
             throw new IllegalArgumentException("The check \"" + verification.expectation()
                     + "\" takes more than one look, so it cannot be part of allAtOnce or each. Make it on its own.");
         }
-        List<Step> steps = target.steps().list();
-        members.add(
-                new GroupCheck.Member(new Steps(steps.subList(start, steps.size())), check, info.descriptionText()));
+
+        members.add(new GroupCheck.Member(target.steps().from(start), check, info.descriptionText()));
     }
 
     @Override

@@ -3,11 +3,14 @@ package io.github.partwise.tree;
 import io.github.partwise.internal.io.Limits;
 import io.github.partwise.internal.look.MarkedElement;
 import io.github.partwise.internal.tree.Node;
+import io.github.partwise.internal.tree.Noise;
 import io.github.partwise.internal.tree.Pool;
 import io.github.partwise.internal.tree.Tree;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -99,6 +102,7 @@ public final class TreeOptions {
     AttributeTree build(List<MarkedElement> elements) {
         List<Node> nodes = new ArrayList<>();
         Pool pool = new Pool();
+        Map<SortedMap<String, String>, SortedMap<String, String>> states = new HashMap<>();
         for (MarkedElement element : elements) {
             if (element.depth() >= levels) {
                 continue;
@@ -107,8 +111,7 @@ public final class TreeOptions {
                 throw new IllegalArgumentException("A tree is limited to " + Limits.TREE_NODES + " marked elements and "
                         + Limits.DEPTH + " levels. Capture one component at a time.");
             }
-            SortedMap<String, String> state = new TreeMap<>(element.attributes());
-            state.entrySet().removeIf(attribute -> !keeps(attribute.getKey(), attribute.getValue()));
+            SortedMap<String, String> state = states.computeIfAbsent(element.attributes(), this::kept);
             nodes.add(pool.share(new Node(
                     element.depth(),
                     element.component(),
@@ -119,6 +122,12 @@ public final class TreeOptions {
                     text && !element.text().isEmpty() ? element.text() : null)));
         }
         return new AttributeTree(new Tree(nodes), folded);
+    }
+
+    private SortedMap<String, String> kept(SortedMap<String, String> attributes) {
+        SortedMap<String, String> state = new TreeMap<>(attributes);
+        state.entrySet().removeIf(attribute -> !keeps(attribute.getKey(), attribute.getValue()));
+        return state;
     }
 
     private boolean keeps(String name, String value) {

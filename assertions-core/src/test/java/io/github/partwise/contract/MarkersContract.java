@@ -68,6 +68,7 @@ class MarkersContract extends ContractTestBase {
                 .contains("not to have the state pressed, but it is set to \"\".");
         fails(() -> button.doesNotHaveState("data-variant", "danger"))
                 .contains("not to have the state variant=\"danger\", but it has.");
+        fails(() -> button.hasState("danger")).contains("hasState(\"variant\", \"danger\")");
         refused(() -> button.doesNotHaveState("hasIcon")).contains("write \"has-icon\"");
     }
 

@@ -73,7 +73,7 @@ class PresenceContract extends ContractTestBase {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <div id=a hidden>@</div>                                         | <div#a> has the hidden attribute
             <div id=a style="color:red; DISPLAY : none !important">@</div>   | <div#a> has display: none
-            <div id=a style="opacity: 0.0"><div>@</div></div>                | <div#a> has opacity: 0
+            <div class="fade out" style="opacity: 0.0"><div>@</div></div>    | <div.fade> has opacity: 0
             <div id=a style="visibility: hidden"><div>@</div></div>          | <div#a> has visibility: hidden
             <details id=a><summary>More</summary>@</details>                 | <details#a> is closed
             <dialog id=a>@</dialog>                                          | <dialog#a> has display: none

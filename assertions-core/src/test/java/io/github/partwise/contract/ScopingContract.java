@@ -148,6 +148,17 @@ class ScopingContract extends ContractTestBase {
     }
 
     @Test
+    void aMatchThatOnlyAFilterMissesIsPointedOutInItsPortal() {
+        Screen screen = render("""
+                <main><button aria-controls=list>Open</button><p data-component=Item>Here</p></main>
+                <ul id=list><li data-component=Item>There</li></ul>""");
+
+        fails(() -> assertThat(screen.select("main").component("Item").withText("There"))
+                        .exists())
+                .contains("Item[\"There\"] has 1 match elsewhere on the page", "controlled() on its trigger");
+    }
+
+    @Test
     void filtersKeepSomeOfTheMatches() {
         Query tabs = render("""
                 <a data-component=Tab data-selected data-size=s><b data-part=Label>Code</b> 3</a>

@@ -1,7 +1,6 @@
 package io.github.partwise.contract;
 
-import java.util.Random;
-import  static io.github.partwise.PartwiseAssertions.assertThat;
+import static io.github.partwise.PartwiseAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.partwise.Query;
@@ -10,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -67,7 +67,8 @@ class SoakContract extends ContractTestBase {
             for (int i = 0; i < checks; i++) {
                 // The test asks for each reload. A page that reloaded by the clock would starve a busy machine.
                 if (i % CHECKS_PER_PAGE == 0) {
-                    assertThat(screen.withTimeout(PATIENT).select("main:not([data-leaving])")).exists();
+                    assertThat(screen.withTimeout(PATIENT).select("main:not([data-leaving])"))
+                            .exists();
                     rig.run("document.querySelector('main').dataset.leaving = true;"
                             + "setTimeout(() => location.reload(), " + (50 + random.nextInt(100)) + ")");
                 }

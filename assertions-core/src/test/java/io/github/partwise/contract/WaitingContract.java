@@ -50,8 +50,21 @@ class WaitingContract extends ContractTestBase {
         notes.hasTexts("Two", "Late", "Deep");
         browser().run("host.remove(); document.querySelector('p').dataset.component = 'Other'");
         notes.doesNotExist();
+        browser().run("document.open(); document.write('<p data-component=Note>Rewritten</p>'); document.close()");
+        notes.hasTexts("Rewritten");
         render("<p data-component=Note>Next page</p>");
         notes.hasTexts("Next page");
+    }
+
+    @Test
+    void aPageWithAMockedObserverIsLookedAtAfreshToo() {
+        Screen screen = render(
+                "<script>MutationObserver = class { observe() {} takeRecords() { return [] } }</script><p>One</p>");
+        QueryAssert notes = assertThat(screen.select("p")).hasTexts("One");
+
+        browser().run("document.body.appendChild(document.createElement('p')).textContent = 'Two'");
+
+        notes.hasTexts("One", "Two");
     }
 
     @Test

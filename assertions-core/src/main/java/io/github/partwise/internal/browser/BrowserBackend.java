@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** Looks at a live page, or at a frame that it finds anew each time. */
 public record BrowserBackend(PageDriver driver, List<String> frames) implements Backend {
-    private static final Duration GRACE = Duration.ofSeconds(10);
+    private static final Duration GRACE = Duration.ofSeconds(30);
     private static final Fact<JsonElement> FRAMING =
             new Fact<>("viewport", "framing", "frames", List.of(), json -> json);
 

@@ -10,6 +10,7 @@ import io.github.partwise.internal.report.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
@@ -82,14 +83,19 @@ public final class StateChecks {
         return ElementCheck.of(
                 expectation,
                 List.of(state, Facts.STATES),
-                match -> match.get(state)
-                        .map(finding)
-                        .orElseGet(() -> absent(
-                                "state",
-                                name,
-                                match.get(Facts.STATES).keySet().stream()
-                                        .map(attribute -> attribute.replaceFirst("^data-", ""))
-                                        .toList())));
+                match -> match.get(state).map(finding).orElseGet(() -> absentState(name, match.get(Facts.STATES))));
+    }
+
+    private static Optional<Report> absentState(String name, Map<String, String> attributes) {
+        Map<String, String> states = new TreeMap<>();
+        attributes.forEach((attribute, value) -> states.put(attribute.replaceFirst("^data-", ""), value));
+        Optional<String> holder = states.keySet().stream()
+                .filter(state -> name.equals(states.get(state)))
+                .findFirst();
+        return absent("state", name, List.copyOf(states.keySet()))
+                .map(report -> holder.map(state ->
+                                report.clue("try", "hasState(" + Words.quote(state) + ", " + Words.quote(name) + ")"))
+                        .orElse(report));
     }
 
     private static Check attribute(String what, String name, Function<String, Optional<Report>> finding) {

@@ -73,7 +73,12 @@ record HtmlFacts(HtmlPage page, HtmlConvention convention, HtmlQuery query) {
 
     private JsonArray label(Element element) {
         Spelling spelling = convention.spelling(element);
-        return Json.array(spelling.component(), spelling.part(), element.tagName(), HtmlPage.attribute(element, "id"));
+        return Json.array(
+                spelling.component(),
+                spelling.part(),
+                element.tagName(),
+                HtmlPage.attribute(element, "id"),
+                HtmlPage.words(element.attr("class")).stream().findFirst().orElse(null));
     }
 
     private List<String> states(Element element) {
@@ -112,12 +117,12 @@ record HtmlFacts(HtmlPage page, HtmlConvention convention, HtmlQuery query) {
                     Spelling spelling = convention.spelling(element);
                     rows.add(Json.array(
                             depth,
+                            withText ? HtmlText.of(page, element, isMarked) : "",
                             spelling.component(),
                             spelling.part(),
                             element.tagName(),
                             HtmlPage.attribute(element, "role"),
-                            states(element),
-                            withText ? HtmlText.of(page, element, isMarked) : ""));
+                            states(element)));
                 });
         return rows;
     }

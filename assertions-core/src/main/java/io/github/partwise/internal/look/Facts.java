@@ -4,6 +4,7 @@ import static io.github.partwise.internal.look.Json.optional;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -48,19 +49,29 @@ public final class Facts {
 
     /** The first {@code most} marked elements at and below the match. */
     public static Fact<List<MarkedElement>> marked(boolean withText, int most) {
-        return new Fact<>("markers", "marked", "markers", List.of(withText, most), json -> Json.list(json, Facts::row));
+        return new Fact<>("markers", "marked", "markers", List.of(withText, most), Facts::rows);
     }
 
-    private static MarkedElement row(JsonElement json) {
-        JsonArray row = json.getAsJsonArray();
-        return new MarkedElement(
-                row.get(0).getAsInt(),
-                Json.stringOrNull(row.get(1)),
-                Json.stringOrNull(row.get(2)),
-                row.get(3).getAsString(),
-                Json.stringOrNull(row.get(4)),
-                Json.pairs(row.get(5)),
-                row.get(6).getAsString());
+    /** A row is depth and text, and then either the markers and state or the index of an earlier row that has them. */
+    private static List<MarkedElement> rows(JsonElement json) {
+        List<MarkedElement> rows = new ArrayList<>();
+        for (JsonElement each : json.getAsJsonArray()) {
+            JsonArray row = each.getAsJsonArray();
+            int depth = row.get(0).getAsInt();
+            String text = row.get(1).getAsString();
+            rows.add(
+                    row.size() == 3
+                            ? rows.get(row.get(2).getAsInt()).alike(depth, text)
+                            : new MarkedElement(
+                                    depth,
+                                    Json.stringOrNull(row.get(2)),
+                                    Json.stringOrNull(row.get(3)),
+                                    row.get(4).getAsString(),
+                                    Json.stringOrNull(row.get(5)),
+                                    Json.pairs(row.get(6)),
+                                    text));
+        }
+        return rows;
     }
 
     private static <T> Fact<T> basic(String name, Function<JsonElement, T> decoder) {

@@ -5,12 +5,13 @@ import com.google.gson.JsonElement;
 import io.github.partwise.internal.report.Words;
 import org.jspecify.annotations.Nullable;
 
-/** How a message names an element: {@code Button ::Action <button>}, or {@code <div#id>} if it has no marker. */
+/** How a message names an element: {@code Button ::Action <button>}, or {@code <div#id>} or {@code <div.class>}. */
 public record Label(
         @Nullable String component,
         @Nullable String part,
         String tag,
-        @Nullable String id) {
+        @Nullable String id,
+        @Nullable String firstClass) {
 
     public static Label of(JsonElement json) {
         JsonArray row = json.getAsJsonArray();
@@ -18,13 +19,15 @@ public record Label(
                 Json.stringOrNull(row.get(0)),
                 Json.stringOrNull(row.get(1)),
                 row.get(2).getAsString(),
-                Json.stringOrNull(row.get(3)));
+                Json.stringOrNull(row.get(3)),
+                Json.stringOrNull(row.get(4)));
     }
 
     @Override
     public String toString() {
         String markers = (component == null ? "" : Words.plain(component) + " ")
                 + (part == null ? "" : "::" + Words.plain(part) + " ");
-        return markers + "<" + Words.plain(tag) + (markers.isEmpty() && id != null ? "#" + Words.plain(id) : "") + ">";
+        String handle = id != null ? "#" + id : firstClass != null ? "." + firstClass : "";
+        return markers + "<" + Words.plain(tag + (markers.isEmpty() ? handle : "")) + ">";
     }
 }

@@ -17,4 +17,9 @@ public record MarkedElement(
         String tag,
         @Nullable String role,
         SortedMap<String, String> attributes,
-        String text) {}
+        String text) {
+
+    MarkedElement alike(int otherDepth, String otherText) {
+        return new MarkedElement(otherDepth, component, part, tag, role, attributes, otherText);
+    }
+}

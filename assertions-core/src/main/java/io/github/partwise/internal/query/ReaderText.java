@@ -11,6 +11,22 @@ public final class ReaderText {
     private ReaderText() {}
 
     public static String collapse(String text) {
+        return isTidy(text) ? text : tidied(text);
+    }
+
+    /** Most texts are plain words between single spaces, and a list can have thousands. */
+    private static boolean isTidy(String text) {
+        char previous = ' ';
+        for (int i = 0; i < text.length(); previous = text.charAt(i++)) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || (c == ' ' && previous == ' ')) {
+                return false;
+            }
+        }
+        return previous != ' ';
+    }
+
+    private static String tidied(String text) {
         String spaced = SPACE.matcher(UNSEEN.matcher(text).replaceAll("")).replaceAll(" ");
         int start = spaced.startsWith(" ") ? 1 : 0;
         return spaced.substring(start, Math.max(start, spaced.length() - (spaced.endsWith(" ") ? 1 : 0)));

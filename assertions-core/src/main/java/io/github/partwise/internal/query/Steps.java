@@ -24,6 +24,11 @@ public record Steps(List<Step> list) {
         return new Steps(list.subList(0, index));
     }
 
+    /** The steps from this index on. */
+    public Steps from(int index) {
+        return new Steps(list.subList(index, list.size()));
+    }
+
     public int size() {
         return list.size();
     }

@@ -1,13 +1,13 @@
 package io.github.partwise.internal.report;
 
-import java.util.stream.Collectors;
-import  java.util.function.UnaryOperator;
-import  java.math.BigDecimal;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Writes values into messages: as they are, on one line, and never at great length. */
 public final class Words {
@@ -51,14 +51,11 @@ public final class Words {
     }
 
     public static String list(Collection<String> items) {
-        return items.isEmpty()
-                ? "(none)"
-                : joined(items, Words::plain);
+        return items.isEmpty() ? "(none)" : joined(items, Words::plain);
     }
 
     public static String quotedList(Collection<String> items) {
-        return "["
-                + joined(items, Words::quote) + "]";
+        return "[" + joined(items, Words::quote) + "]";
     }
 
     /** Only what is shown is spelled, since a passing check words its expectation too. */

@@ -15,6 +15,7 @@ import io.github.partwise.internal.report.Report;
 import io.github.partwise.internal.report.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Explains a query that has no match: the step at which it ran dry, and what is there instead. */
 final class Alternatives {
@@ -32,9 +33,9 @@ final class Alternatives {
         Steps dry = scope.then(step);
         Report report = dry.size() < target.steps().size() ? start.clue("missing", dry.toString()) : start;
         report = switch (step.kind()) {
-            case COMPONENT -> otherConvention(elsewhere(component(report), step));
+            case COMPONENT -> otherConvention(elsewhere(component(report), scope, Steps.of(step)));
             case PART -> otherConvention(part(report));
-            case SELECT -> elsewhere(report, step);
+            case SELECT -> elsewhere(report, scope, Steps.of(step));
             case CONTROLLED ->
                 report.clue(
                         "note",
@@ -46,7 +47,7 @@ final class Alternatives {
         };
         return step.moves()
                 ? Outline.content(report, target.at(scope))
-                : Outline.matches(report, target.at(scope), "without " + step + " the matches are");
+                : Outline.matches(filteredElsewhere(report), target.at(scope), "without " + step + " the matches are");
     }
 
     private Report component(Report report) {
@@ -82,17 +83,27 @@ final class Alternatives {
                 MarkerChecks.allNames(target.look(Request.all(scope, Facts.PARTS)).all(Facts.PARTS).stream()
                         .flatMap(List::stream)
                         .toList());
-        return elsewhere(Findings.suggesting(report, step.first(), names), anyOwner);
+        return elsewhere(Findings.suggesting(report, step.first(), names), scope, Steps.of(anyOwner));
+    }
+
+    /** The filter kept none of the scope's matches, but might keep one outside it. */
+    private Report filteredElsewhere(Report report) {
+        int move = scope.lastMove();
+        Steps filtered = scope.from(move).then(step);
+        boolean portable = Set.of(Kind.COMPONENT, Kind.SELECT)
+                        .contains(scope.list().get(move).kind())
+                && filtered.list().stream().noneMatch(each -> each.kind() == Kind.NTH || each.kind() == Kind.LAST);
+        return portable ? elsewhere(report, scope.before(move), filtered) : report;
     }
 
     /** Points to a match outside the scope, and to the way there if a trigger in the scope opens it. */
-    private Report elsewhere(Report report, Step wanted) {
-        int anywhere = scope.isEmpty() ? 0 : count(Steps.of(wanted));
+    private Report elsewhere(Report report, Steps scope, Steps wanted) {
+        int anywhere = scope.isEmpty() ? 0 : count(wanted);
         if (anywhere == 0) {
             return report;
         }
-        Report found =
-                report.clue("out of scope", step + " has " + Words.count(anywhere, "match") + " elsewhere on the page");
+        Report found = report.clue(
+                "out of scope", wanted + " has " + Words.count(anywhere, "match") + " elsewhere on the page");
         Step controlled = Step.of(Kind.CONTROLLED);
         if (count(scope.then(controlled).then(wanted)) > 0) {
             return found.clue("try", "controlled() before this step: it is in a portal that " + scope + " opens");

@@ -10,6 +10,7 @@ import io.github.partwise.internal.look.Target;
 import io.github.partwise.internal.query.Step;
 import io.github.partwise.internal.report.Report;
 import io.github.partwise.internal.report.Words;
+import io.github.partwise.internal.tree.Noise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,10 @@ final class Outline {
         List<String> lines = new ArrayList<>();
         for (MarkedElement each : marked.subList(0, Math.min(marked.size(), MOST_LINES))) {
             lines.add("  ".repeat(Math.min(each.depth(), DEEPEST_INDENT))
-                    + line(new Label(each.component(), each.part(), each.tag(), null), each.attributes(), each.text()));
+                    + line(
+                            new Label(each.component(), each.part(), each.tag(), null, null),
+                            each.attributes(),
+                            each.text()));
         }
         if (marked.size() > MOST_LINES) {
             lines.add("... and more");
@@ -75,7 +79,11 @@ final class Outline {
     private static String line(Label label, Map<String, String> states, String text) {
         List<String> pieces = new ArrayList<>(List.of(label.toString()));
         pieces.addAll(Words.atMost(
-                MOST_STATES, states.entrySet().stream().map(Outline::state).toList()));
+                MOST_STATES,
+                states.entrySet().stream()
+                        .filter(state -> !Noise.is(state.getKey(), state.getValue()))
+                        .map(Outline::state)
+                        .toList()));
         if (!text.isEmpty()) {
             pieces.add('"' + Words.plain(text, LONGEST_TEXT) + '"');
         }

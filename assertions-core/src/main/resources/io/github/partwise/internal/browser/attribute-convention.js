@@ -51,7 +51,8 @@ export function attributeConvention([kind, componentAttribute, partAttribute, re
   /** @type {(element: Element) => string[]} */
   const componentNames = (element) => namesOf(element)[0];
   /** @type {(element: Element) => boolean} */
-  const canOwn = (element) => componentNames(element).length > 0;
+  const canOwn = (element) =>
+    table.size === 0 ? !!attribute(element, componentAttribute) : componentNames(element).length > 0;
   /** @type {(test: (row: Rename) => boolean) => string[]} */
   const oldValues = (test) => renames.filter(test).map((row) => having(row[0], '=', row[1]));
 

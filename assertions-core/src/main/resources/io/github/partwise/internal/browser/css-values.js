@@ -19,9 +19,18 @@ const newElement = () =>
  * @param {string} [value]
  */
 export function longhandsOf(property, value = 'inherit') {
+  return [...parsed(property, value)];
+}
+
+/**
+ * A declaration as the browser spells it, before any context: `#00f` is `rgb(0, 0, 255)` already.
+ * @param {string} property
+ * @param {string} value
+ */
+export function parsed(property, value) {
   const { style } = newElement();
   style.setProperty(property, value);
-  return [...style];
+  return style;
 }
 
 /**

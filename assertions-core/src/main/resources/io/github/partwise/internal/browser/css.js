@@ -1,4 +1,4 @@
-import { compute, inSrgb, longhandsOf, substitute } from './css-values.js';
+import { compute, inSrgb, parsed, substitute } from './css-values.js';
 import { Refusal, shadowOf } from './dom.js';
 
 // A token has no type of its own: it is compared as the first of these that takes both values.
@@ -27,12 +27,14 @@ export function css(element, _, property, expected, pseudo) {
     throw new Refusal(`"${expected}" is "${value}" on this element, which is not a valid value of ${property}.`);
   }
   if (isMissing(style, pseudo) && property !== 'content') return null;
-  const longhands = longhandsOf(property, value);
+  const declared = parsed(property, value);
+  const longhands = [...declared];
   const actual = longhands.map((name) => style.getPropertyValue(name));
   if (actual.every((each) => each === '')) {
     throw new Refusal(`The browser reports no computed value of ${property} for this element.`);
   }
-  const wanted = actual.length === 1 && actual[0] === value ? actual : compute(element, pseudo, property, value);
+  const spelledAlike = longhands.every((name, i) => declared.getPropertyValue(name) === actual[i]);
+  const wanted = spelledAlike ? actual : compute(element, pseudo, property, value);
   return longhands.map((name, i) => {
     const forms = [inSrgb(element, actual[i])];
     // Layout turns 50% or auto into pixels. The twin has no layout, so it is compared with what was specified too.

@@ -1,5 +1,5 @@
 // A fact is an export that takes the element, the look, its own arguments and last the owners of the matches.
-import { attribute, attributeNames, tagOf } from './dom.js';
+import { attribute, attributeNames, tagOf, words } from './dom.js';
 import { ownedParts, ownersOf } from './query.js';
 import { below } from './search.js';
 import { textOf } from './text.js';
@@ -13,6 +13,7 @@ export const label = (element, { convention }) => [
   ...convention.spelling(element),
   tagOf(element),
   attribute(element, 'id'),
+  words(attribute(element, 'class'))[0] ?? null,
 ];
 
 /** @type {(element: Element) => string[]} */

@@ -2,6 +2,7 @@ import { arkConvention } from './ark-convention.js';
 import { attributeConvention } from './attribute-convention.js';
 import { Refusal, builtIn } from './dom.js';
 import { advance, checkSelector } from './query.js';
+import { inOneLook } from './search.js';
 import { shadowConvention } from './shadow-convention.js';
 
 /**
@@ -48,7 +49,8 @@ export function look(modules, roots, rules, framing, inquiries) {
   };
 
   try {
-    return serialize(inquiries.map((inquiry) => observe({ elements: roots ?? [document], owners: null }, inquiry)));
+    const start = { elements: roots ?? [document], owners: null };
+    return serialize(inOneLook(() => inquiries.map((inquiry) => observe(start, inquiry))));
   } catch (error) {
     if (error instanceof Refusal) return '!' + error.message;
     throw error;

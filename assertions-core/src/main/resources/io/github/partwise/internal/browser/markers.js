@@ -4,7 +4,8 @@ import { below } from './search.js';
 import { textOf } from './text.js';
 
 /**
- * The first marked elements at and below the scope, in document order.
+ * The first marked elements at and below the scope, in document order. Most repeat the markers and state of an
+ * earlier one, and then give only its index.
  * @param {Scope} scope
  * @param {Look} look
  * @param {boolean} withText
@@ -18,6 +19,8 @@ export function marked(scope, look, withText, most) {
   const depths = new Map();
   /** @type {(element: Element) => boolean} */
   const isListed = (element) => depths.has(element);
+  /** @type {Map<string, number>} */
+  const firstOfShape = new Map();
   const rows = [];
   for (const element of [...(isElement(scope) ? [scope] : []), ...below([scope], convention.marked)]) {
     if (rows.length === most) break;
@@ -26,7 +29,14 @@ export function marked(scope, look, withText, most) {
     const depth = (depths.get(nearest(parentOf(element), isListed)) ?? -1) + 1;
     depths.set(element, depth);
     const text = withText ? textOf(element, isMarked) : '';
-    rows.push([depth, component, part, tagOf(element), attribute(element, 'role'), states(element, look), text]);
+    const shape = [component, part, tagOf(element), attribute(element, 'role'), states(element, look)];
+    const key = shape
+      .flat()
+      .map((piece) => (piece === null ? '-' : piece.length + ':' + piece))
+      .join('');
+    const first = firstOfShape.get(key);
+    if (first === undefined) firstOfShape.set(key, rows.length);
+    rows.push(first === undefined ? [depth, text, ...shape] : [depth, text, first]);
   }
   return rows;
 }

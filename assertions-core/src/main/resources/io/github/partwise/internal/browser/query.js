@@ -95,18 +95,20 @@ export function ownedParts(from, convention, selector, accept) {
   const reaching = scopes.filter(convention.ownsOutside);
   /** @type {Map<Scope, Element>} */
   const owners = new Map();
+  /** @type {(part: Element, owner: Element | null | undefined) => boolean} */
+  const claims = (part, owner) => {
+    if (!owner || !accept(convention.partNames(part, owner), part)) return false;
+    owners.set(part, owner);
+    return true;
+  };
   // One search of the page is faster than many small ones, and ownership is tested anyway.
   for (const part of below(reaching.length > 0 || scopes.length > MANY_SCOPES ? [document] : scopes, selector)) {
-    /** @type {(owner: Element | null | undefined) => boolean} */
-    const claims = (owner) => {
-      if (!owner || !accept(convention.partNames(part, owner), part)) return false;
-      owners.set(part, owner);
-      return true;
-    };
-    /** @type {(scope: Element) => boolean} */
-    const reaches = (scope) =>
-      inScope.has(scope) && (claims(from.owners?.get(scope)) || claims(nearestOwner(scope, from, convention)));
-    if (nearest(parentOf(part), reaches) === null) reaching.some(claims);
+    let scope = parentOf(part);
+    for (; scope !== null; scope = parentOf(scope)) {
+      if (!inScope.has(scope)) continue;
+      if (claims(part, from.owners?.get(scope)) || claims(part, nearestOwner(scope, from, convention))) break;
+    }
+    if (scope === null) reaching.some((owner) => claims(part, owner));
   }
   return { elements: [...owners.keys()], owners };
 }

@@ -1,4 +1,25 @@
+import { everyElement } from './census.js';
 import { isElement, nearest, nodeType, parentOf, shadowOf } from './dom.js';
+
+/**
+ * True once this look has seen that the document has no shadow root; null outside a look.
+ * @type {boolean | null}
+ */
+let noShadows = null;
+
+/**
+ * Runs searches that may rely on what an earlier one saw, since the page cannot act in between.
+ * @template T
+ * @param {() => T} searches
+ */
+export function inOneLook(searches) {
+  noShadows = false;
+  try {
+    return searches();
+  } finally {
+    noShadows = null;
+  }
+}
 
 /**
  * The elements below the scopes that match, through open shadow roots, in document order and once each.
@@ -47,18 +68,28 @@ function collect(root, selector, found) {
   /** @type {ParentNode} */
   const prototype = type === 1 ? Element.prototype : type === 9 ? Document.prototype : DocumentFragment.prototype;
   const matching = prototype.querySelectorAll.call(root, selector);
-  // Nothing announces a new shadow root, so every look has to pass every element.
-  const walker = Document.prototype.createTreeWalker.call(document, root, 1);
+  if (noShadows) {
+    for (let i = 0, count = matching.length; i < count; i++) found.push(matching[i]);
+    return;
+  }
+  const elements = everyElement(root);
   let next = 0;
   let awaited = matching[0];
-  for (let node = walker.nextNode(); node !== null; node = walker.nextNode()) {
-    if (node === awaited) {
+  let hosts = 0;
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i];
+    if (element === awaited) {
       found.push(awaited);
       awaited = matching[++next];
     }
-    const shadow = shadowOf(/** @type {Element} */ (node));
-    if (shadow !== null) collect(shadow, selector, found);
+    // The plain property is the fast way to rule an element out. Only a form's input can fake it.
+    const shadow = element.shadowRoot && shadowOf(element);
+    if (shadow) {
+      hosts++;
+      collect(shadow, selector, found);
+    }
   }
+  if (root === document && hosts === 0 && noShadows === false) noShadows = true;
 }
 
 /**

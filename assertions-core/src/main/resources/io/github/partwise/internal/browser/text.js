@@ -2,6 +2,7 @@ import { Refusal, firstElement, isElement, nodeType, renderedChildren, shadowOf,
 import { isCollapsed, isFoldedAway, whyWhollyHidden } from './visibility.js';
 
 const DEEPEST = 500;
+const UNTIDY = /^ | $| {2}|[^\S ]|[\u200b\u00ad]/;
 const UNREAD = new Set(
   'script style template noscript title desc metadata defs symbol iframe canvas video audio'.split(' '),
 );
@@ -57,6 +58,7 @@ function isLeaf(element) {
 
 /** @param {string} text */
 export function collapse(text) {
+  if (!UNTIDY.test(text)) return text;
   return text
     .replace(/[\u200b\u00ad]/g, '')
     .replace(/\s+/g, ' ')

@@ -1,8 +1,8 @@
 /** Where a search starts: an element, or the whole document. */
 type Scope = Element | Document;
 
-/** An element's markers, tag and id, from which Java words its name. */
-type Label = [component: string | null, part: string | null, tag: string, id: string | null];
+/** An element's markers, tag, id and first class, from which Java words its name. */
+type Label = [component: string | null, part: string | null, tag: string, id: string | null, firstClass: string | null];
 
 /** Why something is hidden, and the element at fault. */
 type Hidden = [reason: string, culprit: Label];

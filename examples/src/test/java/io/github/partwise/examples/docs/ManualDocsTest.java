@@ -1,11 +1,19 @@
 package io.github.partwise.examples.docs;
 
-import io.github.partwise.Query;
-import io.github.partwise.Convention;
+import static com.codeborne.selenide.Condition.attribute;
+import static com.codeborne.selenide.Condition.cssValue;
+import static com.codeborne.selenide.Condition.exactText;
+import static com.codeborne.selenide.Selenide.$$;
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static io.github.partwise.PartwiseAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.codeborne.selenide.Selenide;
 import com.codeborne.selenide.SelenideElement;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import io.github.partwise.Convention;
+import io.github.partwise.Query;
 import io.github.partwise.Screen;
 import io.github.partwise.examples.support.Chromium;
 import io.github.partwise.examples.support.Driver;
@@ -16,13 +24,6 @@ import io.github.partwise.selenium.SeleniumScreen;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.WebDriver;
-import static com.codeborne.selenide.Condition.attribute;
-import static com.codeborne.selenide.Condition.cssValue;
-import static com.codeborne.selenide.Condition.exactText;
-import static com.codeborne.selenide.Selenide.$$;
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static io.github.partwise.PartwiseAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The samples of the pages on queries, assertions, browsers and switching. */
 @Tag("browser")
@@ -50,21 +51,20 @@ class ManualDocsTest {
         Screen screen = driver.visit(PAGE);
 
         Query items = screen.component("ActionList.Item");
-Query delete = items.withText("Delete file");
+        Query delete = items.withText("Delete file");
 
-assertThat(items.part("Label")).hasTexts("Last backup", "Delete file");
-assertThat(delete).hasState("variant", "danger");
+        assertThat(items.part("Label")).hasTexts("Last backup", "Delete file");
+        assertThat(delete).hasState("variant", "danger");
 
         Query backup = screen.component("ActionList.Item").first();
 
-assertThat(backup.select("[data-part=Label]")).hasTexts("Last backup", "Restore");
-assertThat(backup.part("Label")).hasTexts("Last backup");
-assertThat(backup.component("Button").part("Label")).hasText("Restore");
+        assertThat(backup.select("[data-part=Label]")).hasTexts("Last backup", "Restore");
+        assertThat(backup.part("Label")).hasTexts("Last backup");
+        assertThat(backup.component("Button").part("Label")).hasText("Restore");
 
         Query select = screen.with(Convention.ark()).component("select");
 
-assertThat(select.part("trigger").controlled().part("item")).hasTexts("Red", "Green");
-
+        assertThat(select.part("trigger").controlled().part("item")).hasTexts("Red", "Green");
     }
 
     @Test
@@ -73,7 +73,7 @@ assertThat(select.part("trigger").controlled().part("item")).hasTexts("Red", "Gr
         Page page = Chromium.playwright();
 
         Query restore = PlaywrightScreen.of(page).component("Button").withText("Restore");
-PlaywrightScreen.locator(restore).click();
+        PlaywrightScreen.locator(restore).click();
 
         assertThat(restore).hasState("loading");
     }
@@ -84,7 +84,7 @@ PlaywrightScreen.locator(restore).click();
         WebDriver driver = Chromium.selenium();
 
         Query restore = SeleniumScreen.of(driver).component("Button").withText("Restore");
-SeleniumScreen.element(restore).click();
+        SeleniumScreen.element(restore).click();
 
         assertThat(restore).hasState("loading");
     }
@@ -94,24 +94,27 @@ SeleniumScreen.element(restore).click();
         Screen screen = driver.visit(PAGE);
 
         assertThat(screen.component("Button"))
-        .as("the restore button")
-        .isEnabled()
-        .doesNotHaveState("loading")
-        .part("Label")
-        .hasText("Restore");
+                .as("the restore button")
+                .isEnabled()
+                .doesNotHaveState("loading")
+                .part("Label")
+                .hasText("Restore");
 
         assertThat(screen.component("Button"))
-        .hasCss("color", "#0969da")
-        .hasCss("color", "var(--accent)")
-        .hasCss("padding", "0.25rem 1rem")
-        .hasCss("::after", "font-weight", "bold")
-        .hasToken("--accent", "rgb(9 105 218)");
+                .hasCss("color", "#0969da")
+                .hasCss("color", "var(--accent)")
+                .hasCss("padding", "0.25rem 1rem")
+                .hasCss("::after", "font-weight", "bold")
+                .hasToken("--accent", "rgb(9 105 218)");
 
         assertThat(screen.component("Button"))
-        .allAtOnce(button -> button.isVisible().hasState("size", "small").part("Label").hasText("Restore"));
+                .allAtOnce(button -> button.isVisible()
+                        .hasState("size", "small")
+                        .part("Label")
+                        .hasText("Restore"));
 
-assertThat(screen.component("ActionList.Item")).each(item -> item.isVisible().hasParts("Label"));
-
+        assertThat(screen.component("ActionList.Item"))
+                .each(item -> item.isVisible().hasParts("Label"));
     }
 
     @OnBothDrivers
@@ -120,8 +123,7 @@ assertThat(screen.component("ActionList.Item")).each(item -> item.isVisible().ha
 
         Screen payment = screen.frame("#checkout");
 
-assertThat(payment.component("Button")).hasText("Pay");
-
+        assertThat(payment.component("Button")).hasText("Pay");
     }
 
     @Test
@@ -130,10 +132,9 @@ assertThat(payment.component("Button")).hasText("Pay");
         Page page = Chromium.playwright();
 
         Locator item = page.locator("[data-component='ActionList.Item']")
-        .filter(new Locator.FilterOptions().setHasText("Delete file"));
-assertThat(item).hasAttribute("data-variant", "danger");
-assertThat(item.locator("[data-part=Label]")).hasCSS("color", "rgb(209, 36, 47)");
-
+                .filter(new Locator.FilterOptions().setHasText("Delete file"));
+        assertThat(item).hasAttribute("data-variant", "danger");
+        assertThat(item.locator("[data-part=Label]")).hasCSS("color", "rgb(209, 36, 47)");
     }
 
     @Test
@@ -141,10 +142,9 @@ assertThat(item.locator("[data-part=Label]")).hasCSS("color", "rgb(209, 36, 47)"
         Driver.SELENIUM.visit(PAGE);
 
         Selenide.using(Chromium.selenium(), () -> {
-        SelenideElement item = $$("[data-component='ActionList.Item']").findBy(exactText("Delete file"));
-item.shouldHave(attribute("data-variant", "danger"));
-item.$("[data-part=Label]").shouldHave(cssValue("color", "rgba(209, 36, 47, 1)"));
-
+            SelenideElement item = $$("[data-component='ActionList.Item']").findBy(exactText("Delete file"));
+            item.shouldHave(attribute("data-variant", "danger"));
+            item.$("[data-part=Label]").shouldHave(cssValue("color", "rgba(209, 36, 47, 1)"));
         });
     }
 
@@ -153,7 +153,6 @@ item.$("[data-part=Label]").shouldHave(cssValue("color", "rgba(209, 36, 47, 1)")
         Screen screen = driver.visit(PAGE);
 
         Query item = screen.component("ActionList.Item").withText("Delete file");
-assertThat(item).hasState("variant", "danger").part("Label").hasCss("color", "var(--danger)");
-
+        assertThat(item).hasState("variant", "danger").part("Label").hasCss("color", "var(--danger)");
     }
 }

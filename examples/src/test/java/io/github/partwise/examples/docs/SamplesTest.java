@@ -1,5 +1,8 @@
 package io.github.partwise.examples.docs;
 
+import static io.github.partwise.PartwiseAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,10 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import static io.github.partwise.PartwiseAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Every Java sample in the manual stands in a test of this module, so the build compiles and runs it. */
 class SamplesTest {
@@ -36,12 +36,15 @@ class SamplesTest {
                 .as("samples of %s that no test holds", page)
                 .filteredOn(sample -> sources.stream().noneMatch(source -> holds(source, sample)))
                 .isEmpty();
-        assertThat(LINK.matcher(text).results().map(link -> page.resolveSibling(link.group(1)))).allMatch(Files::exists, "exists");
+        assertThat(LINK.matcher(text).results().map(link -> page.resolveSibling(link.group(1))))
+                .allMatch(Files::exists, "exists");
     }
 
     /** A sample may leave out lines where it has a blank one, and the formatter may wrap the rest. */
     private static boolean holds(String source, String sample) {
-        return Arrays.stream(sample.split("\\n\\s*\\n|(?<=;)\\n(?=import)", -1)).map(SamplesTest::dense).allMatch(source::contains);
+        return Arrays.stream(sample.split("\\n\\s*\\n|(?<=;)\\n(?=import)", -1))
+                .map(SamplesTest::dense)
+                .allMatch(source::contains);
     }
 
     private static String dense(String code) {
@@ -50,7 +53,9 @@ class SamplesTest {
 
     private static List<Path> files(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
         }
     }
 }

@@ -1,11 +1,11 @@
-package io.github.partwise.tree;
+package io.github.partwise.internal.tree;
 
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The attributes that differ from run to run or from build to build while the component stays the same. */
-final class Noise {
+public final class Noise {
     private static final Set<String> NAMES = Set.of(
             // Focus and pointer
             "data-focus",
@@ -40,7 +40,7 @@ final class Noise {
 
     private Noise() {}
 
-    static boolean is(String name, String value) {
+    public static boolean is(String name, String value) {
         return NAMES.contains(name)
                 || name.endsWith("-id")
                 || PREFIXES.stream().anyMatch(name::startsWith)
