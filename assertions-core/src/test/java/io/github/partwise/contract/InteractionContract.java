@@ -84,6 +84,10 @@ class InteractionContract extends ContractTestBase {
         fails(() -> assertThat(covered).ignoresToken(FOCUS)).contains("it cannot be focused");
         refused(() -> assertThat(covered).allAtOnce(it -> it.honorsToken(HOVER)))
                 .contains("more than one look");
+
+        Query partly =
+                control(".l { position: fixed; left: -99px } .l:hover { color: var(--hover) } .c { height: 9px }");
+        fails(() -> assertThat(partly).ignoresToken(HOVER)).contains("it cannot be hovered");
     }
 
     @Test

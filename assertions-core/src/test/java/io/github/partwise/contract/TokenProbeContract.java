@@ -190,7 +190,9 @@ class TokenProbeContract extends ContractTestBase {
                         <main><form data-component=Form><input name=style><input name=scrollTop><input name=matches></form></main>""",
                         Map.of("Content-Security-Policy", "default-src 'self'; require-trusted-types-for 'script'")))
                 .withTimeout(Duration.ZERO);
-        browser().run("document.querySelector('main').style.margin = '7px'; setTimeout = requestAnimationFrame = null");
+        browser()
+                .run(
+                        "document.querySelector('main').style.margin = '7px'; setTimeout = requestAnimationFrame = () => 0");
         Object before = html();
 
         assertThat(screen.component("Form"))

@@ -8,6 +8,7 @@ import io.github.partwise.Query;
 import io.github.partwise.Screen;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.assertj.core.api.AbstractStringAssert;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,8 @@ import org.junit.jupiter.api.Test;
 @Tag("browser")
 class TokenReasonsContract extends ContractTestBase {
     private static AbstractStringAssert<?> why(String css) {
-        Query control = control(css);
+        // An earlier test may have left the pointer where the control is.
+        Query control = control(css + " main { pointer-events: none }");
         return fails(() -> assertThat(control).honorsToken("--control-fgColor", "color"));
     }
 
@@ -79,6 +81,54 @@ class TokenReasonsContract extends ContractTestBase {
                 .contains("beaten by: * {");
         why("@layer x { div { color: red !important } } .c { color: blue !important }" + reads)
                 .contains("beaten by: div { color: red !important } in <style> no. 1, layer x");
+    }
+
+    @Test
+    void theWinnerThatIsNamedIsTheOneThatTheBrowserChose() {
+        Random random = new Random(11);
+        List<String> selectors = List.of(
+                "X",
+                "b.k X",
+                "#i X",
+                ":where(#i) X",
+                ":is(#i, b) X",
+                "X:not(.a, #z)",
+                "X[title='a,b#c']",
+                "i, X",
+                "X:nth-child(1 of .n)",
+                "b:has(> X) > p",
+                "X:not(p)",
+                "b > X.n");
+        List<String> wrappers = List.of(
+                "%s",
+                "@layer a{%s}",
+                "@layer b{%s}",
+                "@layer a.c{%s}",
+                "@layer{%s}",
+                "@media (width > 0){%s}",
+                "@media print{%s}",
+                "b{%s}");
+        StringBuilder page = new StringBuilder("<style>@layer reader{p{color:var(--fg)}}</style>");
+        int cases = 40;
+        for (int i = 0; i < cases; i++) {
+            page.append("<style>@layer a{.c").append(i).append("{color:rgb(0, 0, 9)}}");
+            for (int rule = 0; rule < 6; rule++) {
+                String selector =
+                        selectors.get(random.nextInt(selectors.size())).replace("X", ".c" + i);
+                String body = "{color:rgb(0, 0, " + rule + ")" + (random.nextInt(5) == 0 ? "!important}" : "}");
+                page.append(wrappers.get(random.nextInt(wrappers.size())).replace("%s", selector + body));
+            }
+            page.append("</style><b id=i class=k><b class=k><p title='a,b#c' class='n c")
+                    .append(i)
+                    .append("'></p></b></b>");
+        }
+        Screen screen = render(page.toString());
+
+        for (int i = 0; i < cases; i++) {
+            Query match = screen.select(".c" + i);
+            Object rendered = browser().run("return getComputedStyle(document.querySelector('.c" + i + "')).color");
+            fails(() -> assertThat(match).honorsToken("--fg", "color")).contains("{ color: " + rendered);
+        }
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.Interactive;
+import org.openqa.selenium.interactions.MoveTargetOutOfBoundsException;
 
 /** Selenium as Partwise drives it. */
 final class SeleniumDriver implements PageDriver {
@@ -116,12 +117,21 @@ final class SeleniumDriver implements PageDriver {
     /** Drivers disagree on which viewport a point in a frame refers to, so there the move starts from an element. */
     @Override
     public void movePointer(int x, int y) {
+        // WebKit's driver skips a move to where its last one ended, even if a click has taken the pointer elsewhere.
+        int aside = x > 0 ? -1 : 1;
+        Actions moves = input();
         if (call("r=>(" + ANCHOR + ")(" + x + "," + y + ")") instanceof List<?> anchor
                 && anchor.get(0) instanceof WebElement element) {
-            input().moveToElement(element, ((Number) anchor.get(1)).intValue(), ((Number) anchor.get(2)).intValue())
-                    .perform();
+            int across = ((Number) anchor.get(1)).intValue();
+            int down = ((Number) anchor.get(2)).intValue();
+            moves.moveToElement(element, across + aside, down).moveToElement(element, across, down);
         } else {
-            input().moveToLocation(x, y).perform();
+            moves.moveToLocation(x + aside, y).moveToLocation(x, y);
+        }
+        try {
+            moves.perform();
+        } catch (MoveTargetOutOfBoundsException outOfView) {
+            // The point is in a part of a frame that does not show. The caller sees that nothing is hovered.
         }
     }
 

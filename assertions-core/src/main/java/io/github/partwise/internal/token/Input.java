@@ -9,6 +9,7 @@ import io.github.partwise.internal.look.Observation;
 import io.github.partwise.internal.look.Observation.Match;
 import io.github.partwise.internal.look.Request;
 import io.github.partwise.internal.look.Target;
+import io.github.partwise.internal.query.Step;
 import io.github.partwise.internal.query.Steps;
 import io.github.partwise.internal.report.Report;
 import io.github.partwise.internal.report.Words;
@@ -76,14 +77,23 @@ final class Input implements AutoCloseable {
      *
      * @param names the tokens that may be read anywhere below the match; none if only the match counts
      * @param visitor returns whether it has seen enough
+     * @return false if an element that a rule reads one of the tokens for did not get into the state
      */
-    <T> void visit(Interaction state, List<String> names, Supplier<Fact<T>> facts, Predicate<T> visitor) {
-        int count = choose(state, names);
-        for (int index = 0; index < count; index++) {
-            if (enter(state, index, facts.get()).filter(visitor).isPresent()) {
-                return;
+    <T> boolean visit(Interaction state, List<String> names, Supplier<Fact<T>> facts, Predicate<T> visitor) {
+        for (int depth = 0; depth < browser.frames().size(); depth++) {
+            Steps frame = Steps.of(Step.of(Step.Kind.SELECT, browser.frames().get(depth)));
+            read(documents.get(documents.size() - 1 - depth).at(frame), fact("reveal", Boolean.class));
+        }
+        int[] counts = choose(state, names);
+        boolean complete = counts[1] <= counts[0];
+        for (int index = 0; index < counts[0]; index++) {
+            Optional<T> seen = enter(state, index, facts.get());
+            complete &= seen.isPresent() || index >= counts[1];
+            if (seen.filter(visitor).isPresent()) {
+                break;
             }
         }
+        return complete;
     }
 
     /** Takes the pointer off the component, whose hover styles would hide those at rest. */
@@ -93,8 +103,8 @@ final class Input implements AutoCloseable {
         browser.pause(REACTION);
     }
 
-    private int choose(Interaction state, List<String> names) {
-        return read(target, fact("choose", Integer.class, state, names));
+    private int[] choose(Interaction state, List<String> names) {
+        return read(target, fact("choose", int[].class, state, names));
     }
 
     private <T> Optional<T> enter(Interaction state, int index, Fact<T> fact) {

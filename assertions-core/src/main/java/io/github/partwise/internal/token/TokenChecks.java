@@ -106,32 +106,35 @@ public final class TokenChecks {
 
         @Override
         public List<Failure> attempt(Target target) {
-            // This look also refuses a wrong test, before any input.
-            Observation seen = target.look(Request.one(target.steps(), claim.probe()));
+            Observation seen = target.look(Request.one(target.steps(), TokenFacts.vet(claim.token())));
             if (seen.count() != 1) {
                 return List.of(Failure.notSingle(target.steps(), expectation(), seen));
             }
-            List<Outcome> outcomes = visit(target, claim.probe(), Outcome::follows);
-            return outcomes.isEmpty()
+            List<Outcome> outcomes = new ArrayList<>();
+            boolean complete = visit(target, claim.probe(), outcomes, Outcome::follows);
+            boolean unproven = !claim.honors() && !complete && outcomes.stream().noneMatch(Outcome::follows);
+            return outcomes.isEmpty() || unproven
                     ? List.of(claim.failure(target.steps(), Input.unreached(state)))
                     : claim.judge(target.steps(), outcomes, this::explain);
         }
 
         private List<Explained> explain(Target target) {
-            return visit(
+            List<Explained> all = new ArrayList<>();
+            visit(
                     target,
                     TokenFacts.explain(claim.token()),
+                    all,
                     each -> each.evidence().blocker() != null);
+            return all;
         }
 
-        private <T> List<T> visit(Target target, Fact<T> fact, Predicate<T> enough) {
+        private <T> boolean visit(Target target, Fact<T> fact, List<T> seen, Predicate<T> enough) {
             Token token = claim.token();
             List<String> names = token.property().isPresent() ? List.of() : List.of(token.name());
-            List<T> seen = new ArrayList<>();
+
             try (Input input = new Input(target)) {
-                input.visit(state, names, () -> fact, each -> seen.add(each) && enough.test(each));
+                return input.visit(state, names, () -> fact, each -> seen.add(each) && enough.test(each));
             }
-            return seen;
         }
     }
 }

@@ -142,6 +142,10 @@ final class TokenFacts {
         return fact("token-probe", "probe", Outcome.class, asked(token));
     }
 
+    static Fact<Boolean> vet(Token token) {
+        return fact("token-probe", "vet", Boolean.class, asked(token));
+    }
+
     static Fact<Explained> explain(Token token) {
         return fact("token-reasons", "explain", Explained.class, asked(token));
     }

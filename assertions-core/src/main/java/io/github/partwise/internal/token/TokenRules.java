@@ -22,6 +22,10 @@ final class TokenRules {
     private static final String STATES = String.join("|", DRIVEN.keySet()) + "|rest|disabled|selected|checked";
     private static final Pattern ENDING =
             Pattern.compile("(" + WORD + ")?(?!-(" + STATES + ")(-|$))" + WORD + "(-(" + STATES + "))?");
+    /** A property in kebab-case would otherwise pass for a variant and a property. */
+    private static final Pattern KEBAB =
+            Pattern.compile("-(bg|fg|background|border|font|box)-(color|radius|width|weight|shadow)(-|$)");
+
     private static final Pattern NOT_FOR_TOKENS = Pattern.compile("display|position|float|order|(flex|grid)(-.*)?"
             + "|(min-|max-)?(width|height|inline-size|block-size)|top|right|bottom|left|inset(-.*)?|outline(-.*)?"
             + "|font-size|font-family|cursor|z-index|transform|translate|rotate|scale");
@@ -54,7 +58,8 @@ final class TokenRules {
         Matcher start = Pattern.compile("-" + WORD).matcher(token);
         boolean fits = start.lookingAt()
                 && (prefixes.isEmpty() || prefixes.contains(start.group()))
-                && ENDING.matcher(token.substring(start.end())).matches();
+                && ENDING.matcher(token.substring(start.end())).matches()
+                && !KEBAB.matcher(token.substring(start.end())).find();
         String prefix = prefixes.isEmpty() ? "--{componentName}" : Words.plain(prefixes.get(0));
         return fits ? Optional.empty() : Optional.of("write " + prefix + "[-variant]-property[-state], in camelCase");
     }

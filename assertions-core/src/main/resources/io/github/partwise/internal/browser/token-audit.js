@@ -4,7 +4,7 @@ import { onBench } from './token-probe.js';
 import { Readers } from './token-readers.js';
 import { evidence } from './token-reasons.js';
 import { rootOf, subtree } from './token-scope.js';
-import { isLaidOut, valuesOf } from './token-slots.js';
+import { valuesOf } from './token-slots.js';
 
 /**
  * Probes all the tokens of a contract in one look.
@@ -66,8 +66,7 @@ function renderedWith(trial, slots, written) {
   }
   // Given to the token, such a keyword would act on the token and not on the property.
   if (/^(inherit|initial|unset)$/i.test(value)) {
-    const own = slots.map((slot) => compute(slot.element, slot.pseudo, slot.property, value)[0]);
-    return own.map((each, i) => (isLaidOut(slots[i]) && each === 'auto' ? valuesOf([slots[i]])[0] : each));
+    return slots.map((slot) => compute(slot.element, slot.pseudo, slot.property, value)[0]);
   }
   const accepting = new Set(CSS.supports(trial.name, value) ? trial.accepting(slots, value) : []);
   return trial.under(value, () => valuesOf(slots)).map((each, i) => (accepting.has(slots[i]) ? each : null));

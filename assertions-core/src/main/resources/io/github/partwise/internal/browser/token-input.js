@@ -38,7 +38,8 @@ export function remember() {
 }
 
 /**
- * Chooses the elements to put in the state, the likeliest first, and returns how many they are.
+ * Chooses the elements to put in the state, the likeliest first, and returns how many they are and for how many
+ * of them a rule reads a token.
  * @param {Element} element
  * @param {Look} look
  * @param {State} state
@@ -62,10 +63,14 @@ export function choose(element, look, state, names, owners) {
     element,
     ...(names.length > 0 || (state === 'FOCUS' && !takesInput(element)) ? controls : []),
   ];
-  const able = wanted.flatMap((each) => lineage(each).find((at) => takesInput(at) && encloses(root, at)) ?? []);
-  targets = [...new Set(encloses(root, element) ? able : [element])].slice(0, MOST_TARGETS);
+  /** @type {(some: Element[]) => Element[]} */
+  const able = (some) => [
+    ...new Set(some.flatMap((each) => lineage(each).find((at) => takesInput(at) && encloses(root, at)) ?? [])),
+  ];
+  const isInside = encloses(root, element);
+  targets = isInside ? able(wanted).slice(0, MOST_TARGETS) : [element];
   avoided = root;
-  return targets.length;
+  return [targets.length, isInside ? able(readFor).length : 0];
 }
 
 /**
@@ -92,11 +97,23 @@ export function aim(_, __, index, pressing) {
   return null;
 }
 
+/**
+ * Brings a frame into view, which WebKit does not let a script in it do from another origin.
+ * @param {Element} frame
+ */
+export function reveal(frame) {
+  Element.prototype.scrollIntoView.call(frame, { block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  return true;
+}
+
 /** @param {Event} event */
 function swallow(event) {
   event.stopImmediatePropagation();
   // Cancelling pointerdown would drop the mousedown, and with it the chance to keep the focus where it is.
-  if (!event.type.startsWith('pointer')) event.preventDefault();
+  if (event.type.startsWith('pointer')) return;
+  // Firefox leaves out :active after a cancelled mousedown. That is the lesser evil only where a press sets a value.
+  const setsValue = event.composedPath().some((at) => at instanceof Element && matches(at, 'select,[type=range]'));
+  if (event.type !== 'mousedown' || setsValue || !('mozInnerScreenX' in window)) event.preventDefault();
 }
 
 /**
@@ -141,7 +158,11 @@ export const isHovered = (element) => matches(element, ':hover');
 export function restore() {
   if (found === null) return false;
   const focused = focusedElement();
-  if (found.focused === null && focused !== null) blur(focused);
+  if (found.focused === null && focused !== null) {
+    blur(focused);
+    // WebKit keeps the focus in a frame until another window takes it.
+    if (focusedElement() === focused) window.focus();
+  }
   if (found.focused !== null && (found.focused !== focused || matches(focused, ':focus-visible') !== found.ringed)) {
     if (found.focused !== focused || tagOf(focused) !== 'iframe') giveFocus(found.focused, found.ringed);
   }
@@ -159,8 +180,11 @@ export function formerPoint() {
 /** A point at which the pointer touches as little as can be. */
 export function idlePoint() {
   const view = new DOMRect(0, 0, innerWidth, innerHeight);
+  /** @type {(hit: Element) => boolean} */
+  const isBare = (hit) => matches(hit, 'html,body');
   return (
-    pointIn(view, (hit) => matches(hit, 'html,body')) ??
+    pointIn(new DOMRect(0, 0, 2, 2), isBare) ??
+    pointIn(view, isBare) ??
     pointIn(view, (hit) => !matches(hit, 'iframe') && (avoided === null || !encloses(avoided, hit))) ?? [0, 0]
   );
 }

@@ -117,6 +117,19 @@ export function probe(element, look, asked, owners) {
   return onBench(element, look, owners, (bench) => bench.describe(bench.run(asked)));
 }
 
+/**
+ * Refuses a wrong test, and probes nothing.
+ * @param {Element} _
+ * @param {Look} __
+ * @param {Probe} asked
+ */
+export function vet(_, __, asked) {
+  probeGuard(asked);
+  return true;
+}
+
+export const vetGuard = probeGuard;
+
 /** @param {Probe} asked */
 export function probeGuard([name, property, pseudo, , value]) {
   cssGuard(property ?? 'color', null, pseudo);

@@ -1,6 +1,6 @@
 import { longhandsOf } from './css-values.js';
 import { isMissing, specified } from './css.js';
-import { matches } from './dom.js';
+import { builtIn, isElement, matches, parentNode } from './dom.js';
 import { treesOf } from './token-stage.js';
 
 // For these the browser reports the result of layout, which changes with much besides their own declarations.
@@ -60,13 +60,24 @@ export const isLaidOut = (slot) => LAID_OUT.test(slot.property);
 export function beforeLayout(stage, slots, action) {
   const read = () =>
     slots.map((slot) => (slot.pseudo === null ? specified(slot.element, slot.property) : valuesOf([slot])[0]));
-  const hosts = slots.filter((slot) => slot.pseudo !== null).map((slot) => slot.element);
-  if (hosts.length === 0) return action(read);
-  // A pseudo-element tells only while it has no box. Unlike display: none, this keeps its animations going.
+  const pseudos = slots.filter((slot) => slot.pseudo !== null);
+  if (pseudos.length === 0) return action(read);
+  // A pseudo-element tells only while it has no box. display: contents keeps its animations going, but Firefox
+  // does not grant it.
+  const boxless = 'mozInnerScreenX' in window ? 'content:none' : 'display:contents';
+  const selectors = new Set(pseudos.map((slot) => pathTo(slot.element) + slot.pseudo));
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync('@layer{::before,::after{display:contents!important}}');
-  return stage.adopting(treesOf(hosts), sheet, () => action(read));
+  sheet.replaceSync(`@layer{${[...selectors].join()}{${boxless}!important}}`);
+  return stage.adopting(treesOf(pseudos.map((slot) => slot.element)), sheet, () => action(read));
 }
+
+/** @type {(element: Element) => string} */
+const pathTo = (element) => {
+  const parent = /** @type {ParentNode} */ (parentNode(element));
+  if (parent === document) return ':root';
+  const position = [...builtIn(parent, 'children')].indexOf(element) + 1;
+  return `${isElement(parent) ? pathTo(parent) : ':host'}>:nth-child(${position})`;
+};
 
 /** @type {(slot: Slot) => boolean} */
 export const mirrorsColor = (slot) => {
