@@ -23,8 +23,6 @@ import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 // A user can turn off the closing of an AutoCloseable, and then only the old interface counts.
 @SuppressWarnings("deprecation")
 final class JupiterRun implements AutoCloseable, ExtensionContext.Store.CloseableResource {
-    private static final Namespace NAMESPACE = Namespace.create(JupiterRun.class);
-
     private final Run run;
     private final UnusedSnapshots unused;
     private final Map<String, TestScope> scopes = new ConcurrentHashMap<>();
@@ -38,16 +36,22 @@ final class JupiterRun implements AutoCloseable, ExtensionContext.Store.Closeabl
     }
 
     static synchronized JupiterRun of(ExtensionContext context) {
-        return ifStarted(context).orElseGet(() -> {
-            JupiterRun run = new JupiterRun(context.getRoot());
-            context.getRoot().getStore(NAMESPACE).put(JupiterRun.class, run);
-            return run;
-        });
+        ExtensionContext.Store store = context.getRoot().getStore(Namespace.create(JupiterRun.class));
+        JupiterRun run = store.get(JupiterRun.class, JupiterRun.class);
+        if (run == null) {
+            run = new JupiterRun(context.getRoot());
+            store.put(JupiterRun.class, run);
+        }
+        return run;
     }
 
-    /** Empty if the settings were refused, which need not be said twice. */
-    static Optional<JupiterRun> ifStarted(ExtensionContext context) {
-        return Optional.ofNullable(context.getRoot().getStore(NAMESPACE).get(JupiterRun.class, JupiterRun.class));
+    /** For the end of a test, where wrong settings need not be refused a second time. */
+    static Optional<JupiterRun> unlessRefused(ExtensionContext context) {
+        try {
+            return Optional.of(of(context));
+        } catch (IllegalArgumentException | UncheckedIOException refused) {
+            return Optional.empty();
+        }
     }
 
     TestScope scope(ExtensionContext context) {

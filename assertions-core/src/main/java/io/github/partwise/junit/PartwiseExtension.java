@@ -2,10 +2,8 @@ package io.github.partwise.junit;
 
 import io.github.partwise.PartwiseSoftAssertions;
 import io.github.partwise.internal.run.CurrentTest;
-import io.github.partwise.internal.run.Thrown;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -22,7 +20,6 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.jupiter.api.extension.TestWatcher;
 import org.junit.jupiter.api.parallel.ExecutionMode;
-import org.opentest4j.MultipleFailuresError;
 import org.opentest4j.TestAbortedException;
 
 /**
@@ -92,14 +89,11 @@ public final class PartwiseExtension
     @Override
     public void afterEach(ExtensionContext context) {
         Throwable thrown = thrownIn(context);
-        try {
-            SoftParameter.assertAll(context, thrown);
-        } catch (AssertionError soft) {
-            List<Throwable> both = thrown == null || Thrown.aborts(thrown) ? List.of(soft) : List.of(thrown, soft);
-            JupiterRun.of(context).finish(context, new MultipleFailuresError(null, both));
-            throw soft;
+        Optional<AssertionError> soft = SoftParameter.addTo(context, thrown);
+        JupiterRun.unlessRefused(context).ifPresent(run -> run.finish(context, soft.isPresent() ? soft.get() : thrown));
+        if (soft.isPresent()) {
+            throw soft.get();
         }
-        JupiterRun.of(context).finish(context, thrown);
     }
 
     @Override
@@ -109,12 +103,12 @@ public final class PartwiseExtension
 
     @Override
     public void afterAll(ExtensionContext context) {
-        JupiterRun.ifStarted(context).ifPresent(run -> run.finish(context, thrownIn(context)));
+        JupiterRun.unlessRefused(context).ifPresent(run -> run.finish(context, thrownIn(context)));
     }
 
     @Override
     public void testFailed(ExtensionContext context, @Nullable Throwable cause) {
-        JupiterRun.ifStarted(context)
+        JupiterRun.unlessRefused(context)
                 .filter(run -> !run.hasFailed(context))
                 .ifPresent(run -> run.finish(context, cause));
     }
@@ -126,7 +120,7 @@ public final class PartwiseExtension
 
     @Override
     public void testDisabled(ExtensionContext context, Optional<String> reason) {
-        JupiterRun.ifStarted(context).ifPresent(run -> run.finish(context, new TestAbortedException()));
+        JupiterRun.unlessRefused(context).ifPresent(run -> run.finish(context, new TestAbortedException()));
     }
 
     // The scope is bound around each method and not from callbacks, because @Timeout may move a method to another
@@ -191,17 +185,21 @@ public final class PartwiseExtension
     public void interceptDynamicTest(
             Invocation<@Nullable Void> call, DynamicTestInvocationContext test, ExtensionContext context)
             throws Throwable {
+        Throwable thrown = null;
         try {
             within(context, call);
-            // Dynamic tests share the factory's soft assertions. If they run at once, only the factory can throw them.
-            if (context.getExecutionMode() == ExecutionMode.SAME_THREAD) {
-                SoftParameter.assertAll(context, null);
-            }
-        } catch (Throwable thrown) {
-            JupiterRun.of(context).finish(context, thrown);
+        } catch (Throwable fault) {
+            thrown = fault;
+        }
+        // Dynamic tests share the factory's soft assertions. If they run at once, only the factory can throw them.
+        if (context.getExecutionMode() == ExecutionMode.SAME_THREAD) {
+            Optional<AssertionError> soft = SoftParameter.addTo(context, thrown);
+            thrown = soft.isPresent() ? soft.get() : thrown;
+        }
+        JupiterRun.of(context).finish(context, thrown);
+        if (thrown != null) {
             throw thrown;
         }
-        JupiterRun.of(context).finish(context, null);
     }
 
     private static <T extends @Nullable Object> T within(ExtensionContext context, Invocation<T> call)

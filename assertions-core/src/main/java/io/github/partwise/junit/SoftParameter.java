@@ -30,6 +30,19 @@ final class SoftParameter {
         find(context).ifPresent(parameter -> parameter.throwNew(already));
     }
 
+    /** Adds the new failures to the one that the test has. If it has none, they are returned to be thrown. */
+    static Optional<AssertionError> addTo(ExtensionContext context, @Nullable Throwable thrown) {
+        try {
+            assertAll(context, thrown);
+        } catch (AssertionError soft) {
+            if (thrown == null || Thrown.aborts(thrown)) {
+                return Optional.of(soft);
+            }
+            thrown.addSuppressed(soft);
+        }
+        return Optional.empty();
+    }
+
     private static Optional<SoftParameter> find(ExtensionContext context) {
         return Optional.ofNullable(context.getStore(NAMESPACE).get(SoftParameter.class, SoftParameter.class));
     }

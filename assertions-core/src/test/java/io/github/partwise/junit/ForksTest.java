@@ -12,6 +12,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
 
 class ForksTest {
@@ -90,6 +93,34 @@ class ForksTest {
 
         new Launch(folder).with("partwise.run", "build 8").run(One.class);
         assertThat(failedTests()).containsExactly("ForksTest$One › fails()");
+    }
+
+    static class NoBrowser implements BeforeAllCallback {
+        @Override
+        public void beforeAll(ExtensionContext context) {
+            throw new IllegalStateException("no browser");
+        }
+    }
+
+    @ExtendWith(NoBrowser.class)
+    abstract static class NeedsBrowser {}
+
+    @Fixture
+    static class NeverStarts extends NeedsBrowser {
+        @Test
+        void test() {
+            assertThat(page("A").component("A")).exists();
+        }
+    }
+
+    @Test
+    void aRunThatFailsBeforeItsFirstTestStillReplacesTheReport() {
+        new Launch(folder).with("partwise.run", "1").run(One.class);
+
+        new Launch(folder).with("partwise.run", "2").run(NeverStarts.class);
+
+        assertThat(new Launch(folder).report().component("Failure").part("Headline"))
+                .hasText("no browser");
     }
 
     @Test

@@ -115,19 +115,28 @@ class SoftParameterTest {
     static class Factory {
         @TestFactory
         Stream<DynamicTest> tags(PartwiseSoftAssertions softly) {
-            return Stream.of("a", "p")
-                    .map(tag -> dynamicTest(tag, () -> softly.assertThat(CARD).hasTag(tag)));
+            return Stream.of("a", "p", " ", "p")
+                    .map(tag -> dynamicTest("<" + tag + ">", () -> {
+                        softly.assertThat(tag).isNotBlank();
+                        softly.assertThat(CARD).hasTag(tag);
+                    }));
         }
     }
 
     @Test
     void aDynamicTestFailsWithItsOwnFailures() {
-        assertThat(launch.run(Factory.class).failures).containsOnlyKeys("a");
+        Launch.Outcome outcome = launch.run(Factory.class);
+
+        assertThat(outcome.failures).containsOnlyKeys("<a>", "< >");
+        assertThat(outcome.failures.get("< >"))
+                .hasMessage("The tag is blank.")
+                .hasStackTraceContaining("Expecting not blank");
     }
 
     @Test
     void inParallelTheFactoryFailsForThem() {
-        assertThat(launch.inParallel().run(Factory.class).failures).containsOnlyKeys("tags(PartwiseSoftAssertions)");
+        assertThat(launch.inParallel().run(Factory.class).failures)
+                .containsOnlyKeys("tags(PartwiseSoftAssertions)", "< >");
         assertThat(launch.report().component("Failure").component("Listing").withPart("Title", "markup"))
                 .exists();
     }
