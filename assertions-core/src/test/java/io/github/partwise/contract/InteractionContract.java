@@ -99,13 +99,18 @@ class InteractionContract extends ContractTestBase {
                     + " style='margin-left: 90px; border: 9px solid; padding: 30px'></iframe>");
             Screen inner = top.frame("iframe").frame("iframe").withTimeout(PATIENT);
 
+            // WebKit's driver gives a frame the focus whenever it enters it.
+            assertThat(inner.select("#on")).exists();
+            String state = "return scrollY + document.activeElement.localName";
+            Object before = browser().run(state);
+
             assertThat(inner.select("#on"))
                     .honorsToken(HOVER)
                     .honorsToken(ACTIVE)
                     .honorsToken(FOCUS);
 
-            assertThat(browser().run("return scrollY + document.activeElement.localName"))
-                    .isEqualTo("0body");
+            assertThat(browser().run(state)).isEqualTo(before);
+            assertThat(inner.select(":focus")).doesNotExist();
         }
     }
 }

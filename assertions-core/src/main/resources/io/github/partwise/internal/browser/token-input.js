@@ -158,11 +158,7 @@ export const isHovered = (element) => matches(element, ':hover');
 export function restore() {
   if (found === null) return false;
   const focused = focusedElement();
-  if (found.focused === null && focused !== null) {
-    blur(focused);
-    // WebKit keeps the focus in a frame until another window takes it.
-    if (focusedElement() === focused) window.focus();
-  }
+  if (found.focused === null && focused !== null) blur(focused);
   if (found.focused !== null && (found.focused !== focused || matches(focused, ':focus-visible') !== found.ringed)) {
     if (found.focused !== focused || tagOf(focused) !== 'iframe') giveFocus(found.focused, found.ringed);
   }
