@@ -3,7 +3,7 @@
 # themselves, on loopback.
 
 # What a remote browser could get wrong: installing the script, handing out elements, frames, input and pictures.
-REMOTE_TESTS='Waiting*Contract,Frames*Contract,Scoping*Contract,Css*Contract,*Interaction*Contract,*Evidence*Contract'
+REMOTE_TESTS='WaitingContract,FramesContract,ScopingContract,CssContract,InteractionContract,EvidenceContract'
 
 # contracts MODULE [MAVEN_ARG...] runs tests of one adapter. The core's own are not run again.
 contracts() { ./mvnw -B --no-transfer-progress -Dquick -DskipCoreTests -pl "$1" -am test "${@:2}"; }

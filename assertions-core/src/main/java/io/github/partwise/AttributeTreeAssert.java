@@ -6,6 +6,7 @@ import io.github.partwise.internal.structure.Accepted;
 import io.github.partwise.internal.structure.NamingRules;
 import io.github.partwise.internal.structure.Snapshot;
 import io.github.partwise.internal.structure.TreePattern;
+import io.github.partwise.internal.structure.Trees;
 import io.github.partwise.tree.AttributeTree;
 import java.nio.file.Path;
 
@@ -25,7 +26,7 @@ public final class AttributeTreeAssert extends ValueAssertions<AttributeTreeAsse
      * <pre>{@code assertThat(tree).matchesTree("Button data-size=small\n  ::Label");}</pre>
      */
     public AttributeTreeAssert matchesTree(String tree) {
-        return verify(TreePattern.TO_MATCH, new TreePattern(tree).mismatch(actual.internalNodes()));
+        return verify(TreePattern.TO_MATCH, new TreePattern(tree).mismatch(Trees.nodes(actual)));
     }
 
     /**
@@ -34,7 +35,7 @@ public final class AttributeTreeAssert extends ValueAssertions<AttributeTreeAsse
      * <pre>{@code assertThat(tree).containsTree("ActionList\n  ActionList.Item data-variant=danger");}</pre>
      */
     public AttributeTreeAssert containsTree(String tree) {
-        return verify(TreePattern.TO_CONTAIN, new TreePattern(tree).absence(actual.internalNodes(), false));
+        return verify(TreePattern.TO_CONTAIN, new TreePattern(tree).absence(Trees.nodes(actual), false));
     }
 
     /**
@@ -82,7 +83,7 @@ public final class AttributeTreeAssert extends ValueAssertions<AttributeTreeAsse
     public AttributeTreeAssert followsConvention(Convention convention, String... accepted) {
         NamingRules rules =
                 new NamingRules(Arguments.given("convention", convention).rules(), Accepted.of(accepted));
-        return verify(NamingRules.EXPECTATION, rules.violations(actual.internalNodes(), 0));
+        return verify(NamingRules.EXPECTATION, rules.violations(Trees.nodes(actual), 0));
     }
 
     private AttributeTreeAssert verify(Snapshot snapshot) {

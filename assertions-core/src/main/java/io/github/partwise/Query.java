@@ -10,6 +10,7 @@ import io.github.partwise.internal.query.Step.Kind;
 import io.github.partwise.internal.query.Steps;
 import io.github.partwise.internal.run.CurrentTest;
 import io.github.partwise.internal.structure.Capture;
+import io.github.partwise.internal.structure.Trees;
 import io.github.partwise.internal.token.Discovery;
 import io.github.partwise.internal.verify.Waiter;
 import io.github.partwise.token.TokenInventory;
@@ -141,8 +142,8 @@ public final class Query {
         Target target = target();
         AttributeTree tree = Capture.now(target, Arguments.given("options", options));
         CurrentTest.scope()
-                .ifPresent(scope -> scope.cover(
-                        target, () -> Reach.tree(tree.internalNodes().names())));
+                .ifPresent(scope ->
+                        scope.cover(target, () -> Reach.tree(Trees.nodes(tree).names())));
         return tree;
     }
 

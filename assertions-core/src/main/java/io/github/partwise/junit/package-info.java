@@ -1,5 +1,5 @@
 /** The JUnit 5 and 6 extension. Nothing else in Partwise needs JUnit. */
 @NullMarked
-package java.io.github.partwise.junit;
+package io.github.partwise.junit;
 
 import org.jspecify.annotations.NullMarked;

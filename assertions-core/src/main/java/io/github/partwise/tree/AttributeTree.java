@@ -1,14 +1,12 @@
 package io.github.partwise.tree;
 
 import io.github.partwise.internal.io.TextFiles;
-import io.github.partwise.internal.look.MarkedElement;
 import io.github.partwise.internal.query.Arguments;
 import io.github.partwise.internal.tree.Source;
 import io.github.partwise.internal.tree.Tree;
 import io.github.partwise.internal.tree.TreeParser;
 import io.github.partwise.internal.tree.TreePrinter;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,23 +61,8 @@ public final class AttributeTree {
         return new AttributeTree(parsed.tree(), parsed.folded());
     }
 
-    /**
-     * Not API: builds the tree of one look at a page.
-     *
-     * @hidden
-     */
-    @SuppressWarnings("InvalidBlockTag") // Error Prone does not know that @hidden applies to methods.
-    public static AttributeTree internalOf(List<MarkedElement> elements, TreeOptions options) {
-        return options.build(elements);
-    }
-
-    /**
-     * Not API: returns the nodes.
-     *
-     * @hidden
-     */
-    @SuppressWarnings("InvalidBlockTag")
-    public Tree internalNodes() {
+    /** Other packages reach this through {@code Trees}. */
+    Tree nodes() {
         return tree;
     }
 

@@ -39,11 +39,11 @@ final class Folders {
         Set<Owned> known = new HashSet<>();
         olds.forEach((name, file) -> {
             AttributeTree old = AttributeTree.read(file);
-            Tree tree = old.internalNodes();
+            Tree tree = old.nodes();
             Path partner = news.get(name);
             if (partner != null) {
                 changes.addAll(Classifier.changes(
-                        name, tree, AttributeTree.read(partner).internalNodes()));
+                        name, tree, AttributeTree.read(partner).nodes()));
             }
             boolean gone = partner == null && !renamed.contains(old);
             for (int i = 0; i < tree.size(); i++) {
@@ -57,7 +57,7 @@ final class Folders {
             }
         });
         for (Map.Entry<String, AttributeTree> snapshot : unpaired.entrySet()) {
-            Tree tree = snapshot.getValue().internalNodes();
+            Tree tree = snapshot.getValue().nodes();
             for (int i = 0; i < tree.size(); i++) {
                 for (Marker marker : tree.markers(i)) {
                     if (!known.contains(owned(tree, i, marker))) {

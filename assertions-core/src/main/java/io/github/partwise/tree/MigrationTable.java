@@ -77,7 +77,7 @@ public final class MigrationTable {
      * @throws IllegalArgumentException if the table would give one element two components or two parts
      */
     public AttributeTree rewrite(AttributeTree old) {
-        Tree tree = old.internalNodes();
+        Tree tree = old.nodes();
         List<Node> nodes = new ArrayList<>();
         int[] childDepths = new int[tree.size()];
         for (int i = 0; i < tree.size(); i++) {

@@ -94,8 +94,8 @@ public final class TreeOptions {
         return new TreeOptions(text, true, levels, rules);
     }
 
-    /** Tells whether the tree will hold text. */
-    public boolean includesText() {
+    // Other packages reach this and build() through Trees.
+    boolean includesText() {
         return text;
     }
 

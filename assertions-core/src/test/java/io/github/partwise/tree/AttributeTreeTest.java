@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.github.partwise.internal.io.Limits;
 import io.github.partwise.internal.look.MarkedElement;
+import io.github.partwise.internal.structure.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,7 +92,7 @@ class AttributeTreeTest {
                 elements.addAll(Collections.nCopies(1 + random.nextInt(2), element));
             }
             TreeOptions options = TreeOptions.defaults().withText();
-            AttributeTree tree = AttributeTree.internalOf(elements, round % 2 == 0 ? options : options.folded());
+            AttributeTree tree = Trees.of(elements, round % 2 == 0 ? options : options.folded());
             String saved = new String(tree.toString().getBytes(UTF_8), UTF_8);
             assertThat(AttributeTree.parse(saved)).isEqualTo(tree).hasToString(saved);
         }
@@ -152,8 +153,7 @@ class AttributeTreeTest {
                 ":501: the tree is deeper than the limit of 500 levels");
         MarkedElement element = new MarkedElement(0, "A", null, "a", null, new TreeMap<>(), "");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> AttributeTree.internalOf(
-                        Collections.nCopies(Limits.TREE_NODES + 1, element), TreeOptions.defaults()))
+                .isThrownBy(() -> Trees.of(Collections.nCopies(Limits.TREE_NODES + 1, element), TreeOptions.defaults()))
                 .withMessageStartingWith("A tree is limited to 250000 marked elements");
     }
 

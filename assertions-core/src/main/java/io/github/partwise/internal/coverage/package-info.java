@@ -1,5 +1,5 @@
 /** Notes which markers were rendered, and which of them a test touched. Not API. */
 @NullMarked
-package java.io.github.partwise.internal.coverage;
+package io.github.partwise.internal.coverage;
 
 import org.jspecify.annotations.NullMarked;

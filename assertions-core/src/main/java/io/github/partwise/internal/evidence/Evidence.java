@@ -11,7 +11,7 @@ import io.github.partwise.internal.look.Target;
 import io.github.partwise.internal.query.Steps;
 import io.github.partwise.internal.report.Report;
 import io.github.partwise.internal.report.Words;
-import io.github.partwise.tree.AttributeTree;
+import io.github.partwise.internal.structure.Trees;
 import io.github.partwise.tree.TreeOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -72,8 +72,7 @@ public final class Evidence {
                 distinct(seen, MARKED).stream().flatMap(List::stream).toList();
         TextFiles.write(
                 folder.resolve(TREE),
-                AttributeTree.internalOf(marked, TreeOptions.defaults().withText())
-                        .toString());
+                Trees.of(marked, TreeOptions.defaults().withText()).toString());
         TextFiles.write(folder.resolve(MARKUP), String.join("\n\n", distinct(seen, Markup.FACT)) + "\n");
     }
 

@@ -1,5 +1,5 @@
 /** Gathers the tree, the markup and a picture at the moment of a failure. Not API. */
 @NullMarked
-package java.io.github.partwise.internal.evidence;
+package io.github.partwise.internal.evidence;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
 /** Settings, and what a test framework tells about the current test and run. Not API. */
 @NullMarked
-package java.io.github.partwise.internal.run;
+package io.github.partwise.internal.run;
 
 import org.jspecify.annotations.NullMarked;

@@ -27,14 +27,13 @@ public final class Capture {
             if (seen.count() == 0) {
                 return List.of(Failure.notSingle(target.steps(), expectation, seen));
             }
-            result.accept(AttributeTree.internalOf(
-                    seen.all(fact).stream().flatMap(List::stream).toList(), options));
+            result.accept(Trees.of(seen.all(fact).stream().flatMap(List::stream).toList(), options));
             return List.of();
         });
     }
 
     /** Asks for one element more than the limit, so that a tree past it is refused and not cut short. */
     static Fact<List<MarkedElement>> fact(TreeOptions options) {
-        return Facts.marked(options.includesText(), Limits.TREE_NODES + 1);
+        return Facts.marked(Trees.includesText(options), Limits.TREE_NODES + 1);
     }
 }

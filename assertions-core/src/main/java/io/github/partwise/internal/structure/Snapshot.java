@@ -111,6 +111,6 @@ public final class Snapshot {
     }
 
     private static List<String> lines(AttributeTree tree) {
-        return TreePrinter.lines(tree.internalNodes(), false);
+        return TreePrinter.lines(Trees.nodes(tree), false);
     }
 }

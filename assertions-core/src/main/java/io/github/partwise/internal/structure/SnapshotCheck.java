@@ -50,7 +50,7 @@ public final class SnapshotCheck implements Verification {
             last = null;
             return List.of(Failure.notSingle(target.steps(), expectation(), seen));
         }
-        AttributeTree tree = AttributeTree.internalOf(seen.all(fact).get(0), options);
+        AttributeTree tree = Trees.of(seen.all(fact).get(0), options);
         boolean same = tree.equals(last);
         long now = System.nanoTime();
         changedAt = same ? changedAt : now;
@@ -79,7 +79,7 @@ public final class SnapshotCheck implements Verification {
 
     @Override
     public List<Reach> reach() {
-        return last == null ? List.of() : Reach.tree(last.internalNodes().names());
+        return last == null ? List.of() : Reach.tree(Trees.nodes(last).names());
     }
 
     @Override

@@ -31,7 +31,7 @@ public final class TreePattern {
     private final Tree pattern;
 
     public TreePattern(String text) {
-        pattern = AttributeTree.parse(Arguments.given("tree", text)).internalNodes();
+        pattern = Trees.nodes(AttributeTree.parse(Arguments.given("tree", text)));
         if (pattern.size() == 0) {
             throw new IllegalArgumentException("The tree has no line. Write one for each marked element.");
         }
@@ -115,8 +115,7 @@ public final class TreePattern {
         Check check = ElementCheck.of(
                         expectation,
                         Capture.fact(options),
-                        elements -> finding.apply(
-                                AttributeTree.internalOf(elements, options).internalNodes()))
+                        elements -> finding.apply(Trees.nodes(Trees.of(elements, options))))
                 .withoutContent();
         return new ReachingCheck(Reach.tree(pattern.names()), check);
     }
