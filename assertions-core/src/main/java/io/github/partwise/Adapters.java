@@ -58,7 +58,7 @@ public final class Adapters {
                 "address",
                 "address",
                 "where an element is",
-                List.of(BrowserBackend.argument(target.steps())),
+                List.of(target.steps()),
                 Json.optional(json -> Json.list(json, hop -> hop(hop.getAsJsonArray()))));
         return Waiter.obtain(target, EXPECTATION, report -> CurrentTest.failed(target, report, false), result -> {
             List<Observation> seen =

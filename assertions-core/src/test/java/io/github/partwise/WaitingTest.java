@@ -47,7 +47,7 @@ class WaitingTest extends ContractTestBase {
 
         assertThat(pauses)
                 .hasSize(4)
-                .allSatisfy(pause -> assertThat(pause).isGreaterThanOrEqualTo(Duration.ofMillis(8)));
+                .allSatisfy(pause -> assertThat(pause).isGreaterThanOrEqualTo(Duration.ofMillis(12)));
     }
 
     @Test

@@ -35,7 +35,7 @@ class WaitingContract extends ContractTestBase {
 
     @Test
     void aKeptAssertNeverJudgesAnOldPage() {
-        Screen screen = render("<p data-component=Note>One</p><div id=host></div>");
+        Screen screen = render("<p data-component=Note>One</p><div id=host></div><input type=checkbox>");
         QueryAssert notes = assertThat(screen.component("Note")).hasTexts("One");
 
         browser().run("document.querySelector('p').textContent = 'Two'");
@@ -48,8 +48,13 @@ class WaitingContract extends ContractTestBase {
                 .run(
                         "host.shadowRoot.lastChild.attachShadow({mode: 'open'}).innerHTML = '<p data-component=Note>Deep</p>'");
         notes.hasTexts("Two", "Late", "Deep");
-        browser().run("host.remove(); document.querySelector('p').dataset.component = 'Other'");
+        browser().run("host.remove()");
+        notes.hasTexts("Two");
+        browser().run("document.querySelector('p').dataset.component = 'Other'");
         notes.doesNotExist();
+        assertThat(screen.select(":checked")).doesNotExist();
+        browser().run("document.querySelector('input').checked = true");
+        assertThat(screen.select(":checked")).exists();
         browser().run("document.open(); document.write('<p data-component=Note>Rewritten</p>'); document.close()");
         notes.hasTexts("Rewritten");
         render("<p data-component=Note>Next page</p>");

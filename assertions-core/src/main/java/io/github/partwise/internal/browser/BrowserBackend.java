@@ -16,11 +16,11 @@ import io.github.partwise.internal.query.Steps;
 import io.github.partwise.internal.report.Words;
 import io.github.partwise.spi.PageDriver;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Looks at a live page, or at a frame that it finds anew each time. */
@@ -40,11 +40,6 @@ public record BrowserBackend(PageDriver driver, List<String> frames) implements 
     /** A function for the driver that returns the target's only match, or null. A look must have come before. */
     public static String onlyMatch(Target target) {
         return PageScript.only(target.rules(), target.steps());
-    }
-
-    /** The steps as the page script reads them, for a fact that takes a query as its argument. */
-    public static JsonElement argument(Steps steps) {
-        return PageScript.encode(steps);
     }
 
     @Override
@@ -135,9 +130,11 @@ public record BrowserBackend(PageDriver driver, List<String> frames) implements 
             throw new NotReadyException("the page kept navigating", true);
         }
         JsonArray answers = JsonParser.parseString(answer).getAsJsonArray();
-        return IntStream.range(0, requests.size())
-                .mapToObj(i -> Observation.of(requests.get(i), answers.get(i)))
-                .toList();
+        List<Observation> seen = new ArrayList<>();
+        for (Request request : requests) {
+            seen.add(Observation.of(request, answers.get(seen.size())));
+        }
+        return seen;
     }
 
     private static String describe(String css) {

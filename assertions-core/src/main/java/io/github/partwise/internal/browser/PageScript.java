@@ -1,21 +1,18 @@
 package io.github.partwise.internal.browser;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import io.github.partwise.internal.look.Fact;
-import io.github.partwise.internal.look.Json;
 import io.github.partwise.internal.look.Request;
 import io.github.partwise.internal.query.Rules;
 import io.github.partwise.internal.query.Steps;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 
 /** Writes the short function that one look sends, and the long one that installs what a document lacks. */
 final class PageScript {
@@ -33,20 +30,24 @@ final class PageScript {
 
     PageScript(Rules rules, JsonElement framing, List<Request> requests) {
         need(ScriptModule.named("look"));
+        need(requests);
         if (!rules.renames().isEmpty()) {
             need(table(rules));
         }
-        call = "m.look.look(m,r," + rules(rules) + "," + literal(framing) + "," + literal(encode(requests)) + ")";
+        call = "m.look.look(m,r," + rules(rules) + "," + Literal.of(framing) + "," + Literal.of(requests) + ")";
     }
 
     /** A function that returns the only match of the steps, or null. A look must have come before. */
     static String only(Rules rules, Steps steps) {
         return "r=>{const m=window[" + HOME + "];return m&&" + rules(rules) + "?m.look.only(r," + rules(rules) + ","
-                + literal(encode(steps)) + "):null}";
+                + Literal.of(steps) + "):null}";
     }
 
     String function() {
-        String present = needed.keySet().stream().map(ScriptModule::reference).collect(Collectors.joining("&&"));
+        StringJoiner present = new StringJoiner("&&");
+        for (String name : needed.keySet()) {
+            present.add(ScriptModule.reference(name));
+        }
         return "r=>{const m=window[" + HOME + "]||{};return " + present + "?" + call + ":'" + MISSING
                 + "'+Object.keys(m)}";
     }
@@ -71,60 +72,28 @@ final class PageScript {
         }
     }
 
-    private void need(ScriptModule module) {
-        needed.put(module.name(), module);
-    }
-
     /** A table of old values is installed like a module, so that it does not travel with each look. */
     private static String rules(Rules rules) {
         return rules.renames().isEmpty()
-                ? literal(encode(rules))
+                ? Literal.of(rules)
                 : ScriptModule.reference(table(rules).name());
     }
 
     private static ScriptModule table(Rules rules) {
         return TABLES.computeIfAbsent(
-                rules, key -> new ScriptModule("rules-" + UUID.randomUUID(), List.of(), literal(encode(key))));
+                rules, key -> new ScriptModule("rules-" + UUID.randomUUID(), List.of(), Literal.of(key)));
     }
 
-    private JsonArray encode(List<Request> requests) {
-        JsonArray all = new JsonArray();
+    private void need(ScriptModule module) {
+        needed.put(module.name(), module);
+    }
+
+    private void need(List<Request> requests) {
         for (Request request : requests) {
-            JsonArray facts = new JsonArray();
             for (Fact<?> fact : request.facts()) {
                 need(ScriptModule.named(fact.module()));
-                JsonArray encoded = Json.array(fact.module(), fact.name());
-                fact.arguments().forEach(argument -> encoded.add(Json.of(argument)));
-                facts.add(encoded);
             }
-            all.add(Json.array(encode(request.steps()), facts, request.single(), encode(request.nested())));
+            need(request.nested());
         }
-        return all;
-    }
-
-    static JsonElement encode(Steps steps) {
-        return Json.of(steps.list().stream()
-                .map(step -> Json.array(step.kind().name(), step.first(), step.second()))
-                .toList());
-    }
-
-    private static JsonElement encode(Rules rules) {
-        List<JsonArray> renames = rules.renames().stream()
-                .map(row -> Json.array(row.attribute(), row.value(), row.within(), row.toPart(), row.name()))
-                .toList();
-        return Json.array(rules.kind().name(), rules.componentAttribute(), rules.partAttribute(), renames);
-    }
-
-    /** JSON is a JavaScript literal, so text stays text. In ASCII it also survives every transport. */
-    private static String literal(JsonElement json) {
-        StringBuilder ascii = new StringBuilder();
-        json.toString().chars().forEach(c -> {
-            if (c < 0x7F) {
-                ascii.append((char) c);
-            } else {
-                ascii.append(String.format(Locale.ROOT, "\\u%04x", c));
-            }
-        });
-        return ascii.toString();
     }
 }

@@ -1,7 +1,6 @@
 package io.github.partwise.internal.browser;
 
 import io.github.partwise.internal.io.Resources;
-import io.github.partwise.internal.look.Json;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +59,7 @@ record ScriptModule(String name, List<String> imports, String expression) {
     }
 
     static String reference(String name) {
-        return "m[" + Json.of(name) + "]";
+        return "m['" + name + "']";
     }
 
     private static ScriptModule wrap(String name, List<String> imports, String source) {

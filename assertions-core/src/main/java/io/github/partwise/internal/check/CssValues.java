@@ -19,6 +19,7 @@ public final class CssValues {
 
     /** Colours are equal within 1/255 in each channel, and lengths within 0.05 px. */
     public static boolean same(String one, String other) {
+
         List<MatchResult> ones = PIECE.matcher(one).results().toList();
         List<MatchResult> others = PIECE.matcher(other).results().toList();
         if (ones.size() != others.size()) {

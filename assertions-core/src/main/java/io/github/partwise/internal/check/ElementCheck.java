@@ -42,8 +42,7 @@ public record ElementCheck(
         if (seen.count() != 1) {
             return List.of(Failure.notSingle(steps, expectation, seen));
         }
-        return finding.apply(seen.matches().get(0)).stream()
-                .map(found -> Failure.of(steps, expectation, found, show))
-                .toList();
+        Optional<Report> found = finding.apply(seen.matches().get(0));
+        return found.isEmpty() ? List.of() : List.of(Failure.of(steps, expectation, found.get(), show));
     }
 }

@@ -27,9 +27,10 @@ public record GroupCheck(boolean single, List<Member> members) implements Check 
 
     @Override
     public Request request(Steps steps) {
-        List<Request> nested = members.stream()
-                .map(member -> member.check().request(member.steps()))
-                .toList();
+        List<Request> nested = new ArrayList<>();
+        for (Member member : members) {
+            nested.add(member.check().request(member.steps()));
+        }
         return new Request(steps, List.of(), single, nested);
     }
 

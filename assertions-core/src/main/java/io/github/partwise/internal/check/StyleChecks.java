@@ -6,6 +6,7 @@ import io.github.partwise.internal.look.Fact;
 import io.github.partwise.internal.look.Json;
 import io.github.partwise.internal.report.Report;
 import io.github.partwise.internal.report.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,7 @@ public final class StyleChecks {
         }
 
         boolean differs() {
-            return forms.stream().noneMatch(form -> CssValues.same(form, wanted));
+            return !forms.contains(wanted) && forms.stream().noneMatch(form -> CssValues.same(form, wanted));
         }
     }
 
@@ -63,7 +64,8 @@ public final class StyleChecks {
     }
 
     private static Optional<Report> compare(String property, String value, List<Longhand> all) {
-        List<Longhand> differing = all.stream().filter(Longhand::differs).toList();
+        List<Longhand> differing = new ArrayList<>(all);
+        differing.removeIf(longhand -> !longhand.differs());
         if (differing.isEmpty()) {
             return Optional.empty();
         }

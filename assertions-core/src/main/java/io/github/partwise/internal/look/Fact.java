@@ -9,7 +9,7 @@ import java.util.function.Function;
  * {@code module}; static HTML knows some facts by the same names and refuses the rest.
  *
  * @param subject what it is about, to say what a back end cannot know
- * @param arguments strings, numbers, booleans, nulls, and lists of those
+ * @param arguments strings, numbers, booleans, nulls, steps, and lists of those
  */
 public record Fact<T>(
         String module, String name, String subject, List<?> arguments, Function<JsonElement, T> decoder) {}

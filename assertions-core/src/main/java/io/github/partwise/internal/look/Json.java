@@ -4,6 +4,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -41,7 +43,12 @@ public final class Json {
     }
 
     public static <T> List<T> list(JsonElement array, Function<JsonElement, T> item) {
-        return array.getAsJsonArray().asList().stream().map(item).toList();
+        // Loops, here and on the rest of a passing check's path: a test run is too short for streams to get compiled.
+        List<T> items = new ArrayList<>(array.getAsJsonArray().size());
+        for (JsonElement json : array.getAsJsonArray()) {
+            items.add(item.apply(json));
+        }
+        return Collections.unmodifiableList(items);
     }
 
     public static List<String> strings(JsonElement array) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Refuses arguments with which a check could only fail, or only pass. */
 public final class Arguments {
     private static final Pattern ATTRIBUTE = Pattern.compile("[^\\s\"'<>/=\\[\\]\\p{Cntrl}]+");
+    private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
     private static final Pattern TOKEN = Pattern.compile("--[\\w\\x{80}-\\x{10FFFF}-]+");
 
     private Arguments() {}
@@ -61,9 +62,10 @@ public final class Arguments {
 
     /** A state's name without {@code data-}. HTML folds names to lower case, so any other could never be found. */
     public static String state(@Nullable String name) {
-        String state = attribute(name("state name", name)).replaceFirst("^data-(?=.)", "");
-        String spelled = state.replaceAll("(?<=[a-z0-9])[A-Z]", "-$0").toLowerCase(Locale.ROOT);
-        if (state.chars().anyMatch(c -> c >= 'A' && c <= 'Z')) {
+        String given = attribute(name("state name", name));
+        String state = given.startsWith("data-") && !given.equals("data-") ? given.substring("data-".length()) : given;
+        if (CAPITAL.matcher(state).find()) {
+            String spelled = state.replaceAll("(?<=[a-z0-9])[A-Z]", "-$0").toLowerCase(Locale.ROOT);
             throw new IllegalArgumentException("State names are lower case, as in the page: write "
                     + Words.quote(spelled) + ", not " + Words.quote(state) + ".");
         }

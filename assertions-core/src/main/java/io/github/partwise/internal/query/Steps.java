@@ -1,7 +1,7 @@
 package io.github.partwise.internal.query;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The steps of a query, from the screen to its matches. With none, the match is the screen's own root. */
 public record Steps(List<Step> list) {
@@ -16,7 +16,9 @@ public record Steps(List<Step> list) {
     }
 
     public Steps then(Steps more) {
-        return new Steps(Stream.concat(list.stream(), more.list.stream()).toList());
+        List<Step> both = new ArrayList<>(list);
+        both.addAll(more.list);
+        return new Steps(List.copyOf(both));
     }
 
     /** The steps before this index. */

@@ -27,8 +27,17 @@ public final class Words {
     /** Shortens the text and spells out characters that would break the line or cannot be seen. */
     public static String plain(String text, int longest) {
         StringBuilder out = new StringBuilder();
-        text.codePoints().limit(longest).forEach(c -> out.append(spell(c)));
-        return text.codePointCount(0, text.length()) > longest ? out + "..." : out.toString();
+        int at = 0;
+        for (int left = longest; left > 0 && at < text.length(); left--) {
+            int c = text.codePointAt(at);
+            at += Character.charCount(c);
+            if (c >= ' ' && c <= '~') {
+                out.append((char) c);
+            } else {
+                out.append(spell(c));
+            }
+        }
+        return at < text.length() ? out + "..." : out.toString();
     }
 
     /** Quotes the part of a long text where it first differs from the other one. */

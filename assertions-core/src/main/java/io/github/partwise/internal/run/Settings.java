@@ -6,9 +6,8 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Properties;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -48,19 +47,14 @@ public record Settings(
     // Only saves parsing the same properties, and reading the same table, for every check.
     private static final AtomicReference<@Nullable Parsed> LAST = new AtomicReference<>();
 
-    private record Parsed(Map<String, String> properties, Settings settings) {}
+    private record Parsed(Properties properties, Settings settings) {}
 
     /** From the system properties as they are now. */
     public static Settings ofSystem() {
-        Map<String, String> own = new HashMap<>();
-        System.getProperties().forEach((key, value) -> {
-            if (key instanceof String name && SettingValues.isOurs(name)) {
-                own.put(name, value.toString());
-            }
-        });
         Parsed last = LAST.get();
-        if (last == null || !last.properties().equals(own)) {
-            last = new Parsed(own, of(own.keySet(), own::get, System.getenv("CI")));
+        if (last == null || !System.getProperties().equals(last.properties())) {
+            Properties now = (Properties) System.getProperties().clone();
+            last = new Parsed(now, of(now.stringPropertyNames(), now::getProperty, System.getenv("CI")));
             LAST.set(last);
         }
         return last.settings();

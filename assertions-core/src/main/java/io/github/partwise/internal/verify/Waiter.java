@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 
 /** The one loop: on the caller's thread and the JVM's clock, it looks again until a check holds or time is up. */
 public final class Waiter {
-    private static final long SHORTEST_PAUSE = Duration.ofMillis(8).toNanos();
+    private static final long SHORTEST_PAUSE = Duration.ofMillis(12).toNanos();
     private static final long LONGEST_IDLE_PAUSE = Duration.ofMillis(250).toNanos();
     private static final int EXTRA_LOOKS = 3;
 
@@ -93,10 +93,10 @@ public final class Waiter {
     }
 
     /**
-     * A pause lasts as long as the look before it, so the page or a remote grid keeps half of its time. It also grows
+     * A pause lasts twice the look before it, so the page or a remote grid keeps two thirds of its time. It also grows
      * to a hundredth of the wait so far, when being prompt no longer matters.
      */
     static long pause(long lookNanos, long waitedNanos) {
-        return Math.max(Math.max(SHORTEST_PAUSE, lookNanos), Math.min(LONGEST_IDLE_PAUSE, waitedNanos / 100));
+        return Math.max(Math.max(SHORTEST_PAUSE, 2 * lookNanos), Math.min(LONGEST_IDLE_PAUSE, waitedNanos / 100));
     }
 }

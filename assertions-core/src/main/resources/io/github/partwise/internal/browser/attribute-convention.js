@@ -49,10 +49,13 @@ export function attributeConvention([kind, componentAttribute, partAttribute, re
   };
 
   /** @type {(element: Element) => string[]} */
-  const componentNames = (element) => namesOf(element)[0];
+  const componentNames = (element) => {
+    if (table.size > 0) return namesOf(element)[0];
+    const name = attribute(element, componentAttribute);
+    return name ? [name] : [];
+  };
   /** @type {(element: Element) => boolean} */
-  const canOwn = (element) =>
-    table.size === 0 ? !!attribute(element, componentAttribute) : componentNames(element).length > 0;
+  const canOwn = (element) => componentNames(element).length > 0;
   /** @type {(test: (row: Rename) => boolean) => string[]} */
   const oldValues = (test) => renames.filter(test).map((row) => having(row[0], '=', row[1]));
 

@@ -1,34 +1,51 @@
 // Nothing announces a new shadow root, so each look has to ask every element for one. Listing the elements costs more
-// than asking them, so the document's list is kept for as long as no node is added or removed.
+// than asking them, so the document's lists are kept for as long as no node and no attribute changes.
+import { nodeType } from './dom.js';
 
-/** @type {Element[] | null} */
-let kept = null;
+const MOST_LISTS = 32;
+/** @type {Map<string, Element[]>} */
+const kept = new Map();
 // A page's stand-in for the observer, such as a mock, could miss a change.
 const watcher = /\[native code]/.test(String(MutationObserver)) ? new MutationObserver(forget) : null;
 
 function forget() {
-  kept = null;
+  kept.clear();
   watcher?.disconnect();
 }
 
 /**
- * Every element below the root in its own tree, in document order.
+ * The elements below the root, in its own tree, that match. Do not change the list.
  * @param {Scope | ShadowRoot} root
+ * @param {string} selector
  */
-export function everyElement(root) {
-  if (root !== document || watcher === null) return list(root);
+export function listed(root, selector) {
+  // What a pseudo-class matches can change with no mutation.
+  if (root !== document || watcher === null || selector.includes(':')) return list(root, selector);
   // Records that are still queued tell of changes that the callback has not heard of yet.
-  if (watcher.takeRecords().length > 0 || kept === null) {
-    kept = list(root);
-    watcher.observe(document, { childList: true, subtree: true });
-  }
-  return kept;
+  if (watcher.takeRecords().length > 0 || kept.size > MOST_LISTS) forget();
+  if (kept.size === 0) watcher.observe(document, { childList: true, attributes: true, subtree: true });
+  const elements = kept.get(selector) ?? list(root, selector);
+  kept.set(selector, elements);
+  return elements;
 }
 
-/** @param {Scope | ShadowRoot} root */
-function list(root) {
-  const walker = Document.prototype.createTreeWalker.call(document, root, NodeFilter.SHOW_ELEMENT);
+/**
+ * @param {Scope | ShadowRoot} root
+ * @param {string} selector
+ * @returns {Element[]}
+ */
+function list(root, selector) {
   const elements = [];
-  for (let node = walker.nextNode(); node !== null; node = walker.nextNode()) elements.push(node);
+  if (selector === '*') {
+    // For all the elements, a walker takes a third of a selector's time.
+    const walker = Document.prototype.createTreeWalker.call(document, root, NodeFilter.SHOW_ELEMENT);
+    for (let node = walker.nextNode(); node !== null; node = walker.nextNode()) elements.push(node);
+  } else {
+    const type = nodeType(root);
+    /** @type {ParentNode} */
+    const prototype = type === 1 ? Element.prototype : type === 9 ? Document.prototype : DocumentFragment.prototype;
+    const matching = prototype.querySelectorAll.call(root, selector);
+    for (let i = 0, count = matching.length; i < count; i++) elements.push(matching[i]);
+  }
   return /** @type {Element[]} */ (elements);
 }

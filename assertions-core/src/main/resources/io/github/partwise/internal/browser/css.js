@@ -20,8 +20,11 @@ const TOKEN_TYPES =
  * @returns {Pair[] | null} null if the pseudo-element is not rendered
  */
 export function css(element, _, property, expected, pseudo) {
-  cssGuard(property, expected, pseudo);
   const style = getComputedStyle(element, pseudo);
+  // What the browser itself computed needs neither checking nor resolving.
+  if (pseudo === null && style.getPropertyValue(property) === expected)
+    return [[property, expected, [expected], expected]];
+  cssGuard(property, expected, pseudo);
   const value = substitute(expected, style);
   if (!CSS.supports(property, value)) {
     throw new Refusal(`"${expected}" is "${value}" on this element, which is not a valid value of ${property}.`);

@@ -8,7 +8,7 @@
  */
 function getter(prototype, name) {
   const get = /** @type {() => any} */ (Object.getOwnPropertyDescriptor(prototype, name)?.get);
-  return (target) => get.call(target);
+  return Function.prototype.call.bind(get);
 }
 
 /** @type {(node: Node) => number} */
@@ -43,7 +43,7 @@ export function builtIn(target, name) {
 }
 
 /** @type {(element: Element, name: string) => string | null} */
-export const attribute = (element, name) => Element.prototype.getAttribute.call(element, name);
+export const attribute = Function.prototype.call.bind(Element.prototype.getAttribute);
 /** @type {(element: Element) => string[]} */
 export const attributeNames = (element) => Element.prototype.getAttributeNames.call(element);
 /** @type {(element: Element, selector: string) => boolean} */

@@ -32,7 +32,8 @@ export function look(modules, roots, rules, framing, inquiries) {
     }
     const readers = facts.map(([module, name, ...args]) => {
       const read = modules[module][name];
-      return (/** @type {Scope} */ element) => read(element, context, ...args, owners);
+      return (/** @type {Scope} */ element) =>
+        args.length === 0 ? read(element, context, owners) : read(element, context, ...args, owners);
     });
     for (const inner of nested) readers.push((element) => observe({ elements: [element], owners }, inner));
     return [counts, elements.map((element) => readers.map((read) => read(element)))];
@@ -71,14 +72,25 @@ export function only(roots, rules, steps) {
   return elements.length === 1 ? elements[0] : null;
 }
 
+/** @type {Map<Rules | string, Convention>} */
+const conventions = new Map();
+
 /** @param {Rules} rules */
 function conventionOf(rules) {
   if (rules[0] === 'ARK') return arkConvention();
-  return rules[0] === 'SHADOW_PARTS' ? shadowConvention() : attributeConvention(rules);
+  if (rules[0] === 'SHADOW_PARTS') return shadowConvention();
+  // Unlike Ark's, these keep nothing of the page, so they serve again. An installed table is the same array each time.
+  const key = rules[3].length > 0 ? rules : rules.join(' ');
+  const convention = conventions.get(key) ?? attributeConvention(rules);
+  conventions.set(key, convention);
+  return convention;
 }
 
 // Surrogates are escaped since a lone one does not survive the drivers' transports.
 const UNSAFE = /[^ !#-[\]-\ud7ff\ue000-\ufffd]/g;
+
+/** @type {(character: string) => string} */
+const escaped = (character) => '\\u' + character.charCodeAt(0).toString(16).padStart(4, '0');
 
 /**
  * Writes JSON without the page's `JSON` or `toJSON`, which old libraries replace.
@@ -87,11 +99,15 @@ const UNSAFE = /[^ !#-[\]-\ud7ff\ue000-\ufffd]/g;
  */
 function serialize(value) {
   if (typeof value === 'string') {
-    return '"' + value.replace(UNSAFE, (c) => '\\u' + c.charCodeAt(0).toString(16).padStart(4, '0')) + '"';
+    return '"' + (value.search(UNSAFE) < 0 ? value : value.replace(UNSAFE, escaped)) + '"';
   }
   if (typeof value === 'boolean' || Number.isFinite(value)) return '' + value;
   if (typeof value !== 'object' || value === null) return 'null';
-  if (Array.isArray(value)) return '[' + value.map(serialize).join() + ']';
+  if (Array.isArray(value)) {
+    let items = '';
+    for (let i = 0; i < value.length; i++) items += (i > 0 ? ',' : '') + serialize(value[i]);
+    return '[' + items + ']';
+  }
   return (
     '{' +
     Object.entries(value)

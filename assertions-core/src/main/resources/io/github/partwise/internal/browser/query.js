@@ -1,10 +1,8 @@
 import { having } from './attribute-convention.js';
 import { Refusal, attribute, byId, isElement, nearest, parentOf, treeOf, words } from './dom.js';
-import { below, holds, inDocumentOrder } from './search.js';
+import { MANY, below, holds, inDocumentOrder } from './search.js';
 import { textOf } from './text.js';
 import { whyHidden } from './visibility.js';
-
-const MANY_SCOPES = 200;
 
 /**
  * Applies one step of a query.
@@ -101,8 +99,8 @@ export function ownedParts(from, convention, selector, accept) {
     owners.set(part, owner);
     return true;
   };
-  // One search of the page is faster than many small ones, and ownership is tested anyway.
-  for (const part of below(reaching.length > 0 || scopes.length > MANY_SCOPES ? [document] : scopes, selector)) {
+  // The whole page will do, as ownership is tested anyway.
+  for (const part of below(reaching.length > 0 || scopes.length > MANY ? [document] : scopes, selector)) {
     let scope = parentOf(part);
     for (; scope !== null; scope = parentOf(scope)) {
       if (!inScope.has(scope)) continue;

@@ -1,5 +1,8 @@
-import { everyElement } from './census.js';
-import { isElement, nearest, nodeType, parentOf, shadowOf } from './dom.js';
+import { listed } from './census.js';
+import { isElement, nearest, parentOf, shadowOf } from './dom.js';
+
+/** From this many elements on, one search of the whole page is faster than a small one for each. */
+export const MANY = 200;
 
 /**
  * True once this look has seen that the document has no shadow root; null outside a look.
@@ -39,7 +42,8 @@ export function below(scopes, selector) {
       collect(scope, selector, found);
     }
   }
-  return found.filter(isLive);
+  const allLive = noShadows && found.length > MANY && listed(document, 'template>*,noscript>*').length === 0;
+  return allLive ? found : found.filter(isLive);
 }
 
 /**
@@ -64,15 +68,12 @@ export function holds(outer, inner) {
  * @param {Element[]} found
  */
 function collect(root, selector, found) {
-  const type = nodeType(root);
-  /** @type {ParentNode} */
-  const prototype = type === 1 ? Element.prototype : type === 9 ? Document.prototype : DocumentFragment.prototype;
-  const matching = prototype.querySelectorAll.call(root, selector);
+  const matching = listed(root, selector);
   if (noShadows) {
-    for (let i = 0, count = matching.length; i < count; i++) found.push(matching[i]);
+    for (const element of matching) found.push(element);
     return;
   }
-  const elements = everyElement(root);
+  const elements = listed(root, '*');
   let next = 0;
   let awaited = matching[0];
   let hosts = 0;

@@ -52,8 +52,9 @@ export function textOf(element, leaveOut) {
 
 /** @param {Element} element */
 function isLeaf(element) {
-  const special = element instanceof HTMLSlotElement || element instanceof HTMLDetailsElement;
-  return firstElement(element) === null && shadowOf(element) === null && !special;
+  if (firstElement(element) !== null || shadowOf(element) !== null) return false;
+  const tag = tagOf(element);
+  return tag !== 'slot' && tag !== 'details';
 }
 
 /** @param {string} text */

@@ -21,7 +21,7 @@ final class Checks {
     private static final Look BANNER_LOOK = new Look("info", BANNER_TEXT, 9, 105, 218);
     private static final Look PUBLISH_LOOK = new Look("primary", "Publish", 255, 255, 255);
     private static final String PUBLISH = "[data-component=Button][data-variant=primary]";
-    private static final Duration JIT_WARM_UP = Duration.ofSeconds(3);
+    private static final Duration JIT_WARM_UP = Duration.ofSeconds(15);
 
     private Checks() {}
 
@@ -36,14 +36,16 @@ final class Checks {
             timed(() -> peer.hasText(BANNER, BANNER_TEXT)),
             timed(() -> driver.evaluate("0"))
         };
-        Race.rounds(JIT_WARM_UP, 1, oneCheck);
+        DoubleSupplier[] fourChecks = {
+            timed(() -> looksLike(banner, BANNER_LOOK)), timed(() -> peer.looksLike(BANNER, BANNER_LOOK)), oneCheck[2]
+        };
+        double[] cold = Race.rounds(Duration.ZERO, 100, oneCheck);
+        Table.compare("hasText, the first 100 on this driver", cold[0], cold[1], "ms", Target.NONE);
+        Race.rounds(JIT_WARM_UP, 1, oneCheck[0], oneCheck[1], oneCheck[2], fourChecks[0], fourChecks[1]);
         double[] one = Race.medians(oneCheck);
         Table.compare("hasText, 200 items on the page", one[0], one[1], "ms", targets.oneCheck());
-        race(
-                "state, text, visibility and CSS",
-                () -> looksLike(banner, BANNER_LOOK),
-                () -> peer.looksLike(BANNER, BANNER_LOOK),
-                targets.fourChecks());
+        double[] four = Race.medians(fourChecks);
+        Table.compare("state, text, visibility and CSS", four[0], four[1], "ms", targets.fourChecks());
 
         var page = new ListPage(2_000);
         Screen screen = driver.visit(page.url());
@@ -81,6 +83,7 @@ final class Checks {
 
         Table.heading("Overhead on " + driver, "empty call", "Partwise", "cost");
         Table.compare("hasText, 200 items on the page", one[2], one[0], "ms", Target.atMost(1.3));
+        Table.compare("state, text, visibility and CSS", four[2], four[0], "ms", Target.NONE);
     }
 
     static void measureFirst(List<Peer> peers) {
