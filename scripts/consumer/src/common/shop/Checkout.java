@@ -70,6 +70,7 @@ final class Checkout {
         markup(screen);
         Query button = screen.component("Button");
         click.accept(button);
+        assertThat(screen).hasLoggedDeprecationOf("buttonContent");
         assertThat(button).hasState("paid").hasCss("color", "#000080").hasAccessibleName("Pay").honorsToken("--button-fgColor", "color");
     }
 
