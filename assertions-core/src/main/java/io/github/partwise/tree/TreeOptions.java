@@ -108,8 +108,7 @@ public final class TreeOptions {
                 continue;
             }
             if (element.depth() >= Limits.DEPTH || elements.size() > Limits.TREE_NODES) {
-                throw new IllegalArgumentException("A tree is limited to " + Limits.TREE_NODES + " marked elements and "
-                        + Limits.DEPTH + " levels. Capture one component at a time.");
+                throw Tree.tooLarge();
             }
             SortedMap<String, String> state = states.computeIfAbsent(element.attributes(), this::kept);
             nodes.add(pool.share(new Node(

@@ -199,4 +199,25 @@ class TreeContract extends ContractTestBase {
         assertThat(browser().recording(calls).tree().size()).isEqualTo(2);
         assertThat(calls).hasSize(1);
     }
+
+    @Test
+    @Tag("browser")
+    void aPagePastTheLimitIsRefusedWithoutReadingIt() {
+        Screen screen = render("<p data-component=Note></p><div hidden></div>");
+        browser().run("""
+                document.querySelector('div').innerHTML = '<b data-part=A></b>'.repeat(250000);
+                window.reads = 0;
+                const read = Element.prototype.getAttribute;
+                Element.prototype.getAttribute = function (name) {
+                  if (name === 'role' || name === 'id') window.reads++;
+                  return read.call(this, name);
+                };
+                """);
+
+        refused(screen::tree).startsWith("A tree is limited to 250000 marked elements");
+        refused(() -> assertThat(screen).followsConvention()).startsWith("This check is limited to 250000 elements");
+        assertThat(browser().run("return window.reads")).hasToString("0");
+        assertThat(screen.select("p")).matchesTree("Note");
+        assertThat(browser().run("return window.reads > 0")).isEqualTo(true);
+    }
 }

@@ -53,7 +53,8 @@ record HtmlFacts(HtmlPage page, HtmlConvention convention, HtmlQuery query) {
                         .map(owner -> Json.array(label(owner.getKey()), owner.getValue()))
                         .toList();
             case "facts.parts" -> (e, among) -> parts(among.only(List.of(e)));
-            case "markers.marked" -> (e, among) -> marked(e, (Boolean) arguments.get(0), (Integer) arguments.get(1));
+            case "markers.marked", "markers.allMarked" ->
+                (e, among) -> marked(e, (Boolean) arguments.get(0), (Integer) arguments.get(1));
             case "survey.survey" ->
                 (e, among) -> new HtmlSurvey(page, convention, this::label)
                         .of(e, (List<?>) arguments.get(0), (Integer) arguments.get(1));

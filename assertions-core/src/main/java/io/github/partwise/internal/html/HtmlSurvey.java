@@ -14,12 +14,14 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
 
 /** Lists every element at and below a scope, after its ancestors, as {@code survey.js} does. */
 record HtmlSurvey(HtmlPage page, HtmlConvention convention, Function<Element, JsonArray> label) {
     private static final int LONGEST_TEXT = 60;
 
-    JsonArray of(Element scope, List<?> attributes, int most) {
+    @Nullable
+    JsonArray of(Element scope, List<?> attributes, int tooMany) {
         List<Element> elements = new ArrayList<>();
         for (Element above = page.parent(scope); above != null; above = page.parent(above)) {
             elements.add(above);
@@ -30,9 +32,12 @@ record HtmlSurvey(HtmlPage page, HtmlConvention convention, Function<Element, Js
             elements.add(scope);
         }
         elements.addAll(page.below(List.of(scope)));
+        if (elements.size() >= tooMany) {
+            return null;
+        }
         Map<Element, Integer> indexes = new HashMap<>();
         List<JsonArray> rows = new ArrayList<>();
-        for (Element element : elements.subList(0, Math.min(most, elements.size()))) {
+        for (Element element : elements) {
             Element parent = page.parent(element);
             indexes.put(element, rows.size());
             rows.add(Json.array(

@@ -4,10 +4,12 @@ import io.github.partwise.internal.check.Failure;
 import io.github.partwise.internal.io.Limits;
 import io.github.partwise.internal.look.Fact;
 import io.github.partwise.internal.look.Facts;
+import io.github.partwise.internal.look.Json;
 import io.github.partwise.internal.look.MarkedElement;
 import io.github.partwise.internal.look.Observation;
 import io.github.partwise.internal.look.Request;
 import io.github.partwise.internal.look.Target;
+import io.github.partwise.internal.tree.Tree;
 import io.github.partwise.internal.verify.Waiter;
 import io.github.partwise.tree.AttributeTree;
 import io.github.partwise.tree.TreeOptions;
@@ -32,8 +34,14 @@ public final class Capture {
         });
     }
 
-    /** Asks for one element more than the limit, so that a tree past it is refused and not cut short. */
+    /** A browser answers null for a tree past the limit, rather than read it. */
     static Fact<List<MarkedElement>> fact(TreeOptions options) {
-        return Facts.marked(Trees.includesText(options), Limits.TREE_NODES + 1);
+        Fact<List<MarkedElement>> first = Facts.marked(Trees.includesText(options), Limits.TREE_NODES + 1);
+        return new Fact<>(
+                first.module(),
+                "allMarked",
+                first.subject(),
+                first.arguments(),
+                json -> Json.optional(first.decoder()).apply(json).orElseThrow(Tree::tooLarge));
     }
 }

@@ -57,14 +57,13 @@ record Survey(List<Element> elements, Tree tree, int start) {
     }
 
     private static Survey of(JsonElement json) {
-        JsonArray rows = json.getAsJsonArray().get(1).getAsJsonArray();
-        if (rows.size() > Limits.TREE_NODES) {
+        if (json.isJsonNull()) {
             throw new IllegalArgumentException(
                     "This check is limited to " + Limits.TREE_NODES + " elements. Make it on one component.");
         }
         List<Element> elements = new ArrayList<>();
         List<Node> nodes = new ArrayList<>();
-        for (JsonElement each : rows) {
+        for (JsonElement each : json.getAsJsonArray().get(1).getAsJsonArray()) {
             JsonArray row = each.getAsJsonArray();
             int parent = row.get(0).getAsInt();
             Label label = Label.of(row.get(1));

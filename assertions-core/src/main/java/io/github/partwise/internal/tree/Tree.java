@@ -1,7 +1,9 @@
 package io.github.partwise.internal.tree;
 
+import io.github.partwise.internal.io.Limits;
 import io.github.partwise.internal.report.Words;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
@@ -47,6 +49,12 @@ public final class Tree {
         }
     }
 
+    /** The refusal of a capture past the limits. */
+    public static IllegalArgumentException tooLarge() {
+        return new IllegalArgumentException("A tree is limited to " + Limits.TREE_NODES + " marked elements and "
+                + Limits.DEPTH + " levels. Capture one component at a time.");
+    }
+
     public List<Node> nodes() {
         return nodes;
     }
@@ -70,6 +78,14 @@ public final class Tree {
     /** Returns the index after the last descendant. */
     public int end(int index) {
         return index == ROOT ? size() : ends[index];
+    }
+
+    public List<Integer> children(int index) {
+        List<Integer> children = new ArrayList<>();
+        for (int child = index + 1; child < end(index); child = end(child)) {
+            children.add(child);
+        }
+        return children;
     }
 
     /** Returns the nearest node strictly above that has a component, or {@link #ROOT}. */

@@ -3,18 +3,41 @@ import { states } from './facts.js';
 import { below } from './search.js';
 import { textOf } from './text.js';
 
+/** @type {(scope: Scope, look: Look) => Element[]} */
+const candidates = (scope, look) => [...(isElement(scope) ? [scope] : []), ...below([scope], look.convention.marked)];
+
+/** @type {(look: Look) => (element: Element) => boolean} */
+const markedUnder = (look) => (element) => look.convention.spelling(element).some((marker) => marker !== null);
+
 /**
- * The first marked elements at and below the scope, in document order. Most repeat the markers and state of an
- * earlier one, and then give only its index.
+ * The first marked elements at and below the scope, in document order.
+ * @type {(scope: Scope, look: Look, withText: boolean, most: number) => unknown[]}
+ */
+export const marked = (scope, look, withText, most) => describe(candidates(scope, look), look, withText, most);
+
+/**
+ * All of them, or null if there are too many. Counting them costs far less than reading them.
  * @param {Scope} scope
+ * @param {Look} look
+ * @param {boolean} withText
+ * @param {number} tooMany
+ */
+export function allMarked(scope, look, withText, tooMany) {
+  const elements = candidates(scope, look);
+  const refused = elements.length >= tooMany && elements.filter(markedUnder(look)).length >= tooMany;
+  return refused ? null : describe(elements, look, withText, tooMany);
+}
+
+/**
+ * Most elements repeat the markers and state of an earlier one, and then give only its index.
+ * @param {Element[]} elements
  * @param {Look} look
  * @param {boolean} withText
  * @param {number} most
  */
-export function marked(scope, look, withText, most) {
+function describe(elements, look, withText, most) {
   const { convention } = look;
-  /** @type {(element: Element) => boolean} */
-  const isMarked = (element) => convention.spelling(element).some((marker) => marker !== null);
+  const isMarked = markedUnder(look);
   /** @type {Map<Element | null, number>} */
   const depths = new Map();
   /** @type {(element: Element) => boolean} */
@@ -22,7 +45,7 @@ export function marked(scope, look, withText, most) {
   /** @type {Map<string, number>} */
   const firstOfShape = new Map();
   const rows = [];
-  for (const element of [...(isElement(scope) ? [scope] : []), ...below([scope], convention.marked)]) {
+  for (const element of elements) {
     if (rows.length === most) break;
     const [component, part] = convention.spelling(element);
     if (component === null && part === null) continue;

@@ -6,16 +6,18 @@ import { collapse } from './text.js';
 const LONGEST_TEXT = 60;
 
 /**
- * Every element at and below the scope, after the scope's ancestors, and how many of those there are.
+ * Every element at and below the scope, after the scope's ancestors, and how many of those there are. Null if there
+ * are too many elements.
  * @param {Scope} scope
  * @param {Look} look
  * @param {string[]} attributes the ones to read
- * @param {number} most
+ * @param {number} tooMany
  */
-export function survey(scope, look, attributes, most) {
+export function survey(scope, look, attributes, tooMany) {
   const ancestors = [];
   for (let above = parentOf(scope); above !== null; above = parentOf(above)) ancestors.unshift(above);
-  const elements = [...ancestors, ...(isElement(scope) ? [scope] : []), ...below([scope], '*')].slice(0, most);
+  const elements = [...ancestors, ...(isElement(scope) ? [scope] : []), ...below([scope], '*')];
+  if (elements.length >= tooMany) return null;
   /** @type {Map<Element | null, number>} */
   const indexes = new Map(elements.map((element, index) => [element, index]));
   const rows = elements.map((element) => {
