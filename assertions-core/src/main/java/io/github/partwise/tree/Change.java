@@ -17,13 +17,13 @@ public final class Change {
     public enum Kind {
         /** An element gained a marker. What lies below it has not moved. Minor. */
         ADDED,
-        /** The same element has another value, even if the old value lives on elsewhere. Major. */
+        /** The same element has another value of the same kind, even if the old value lives on elsewhere. Major. */
         RENAMED,
         /** A marker is gone. Major. */
         REMOVED,
         /** A marker is on another element: another tag, another owner, or nesting turned round. See {@link MovePolicy}. */
         MOVED,
-        /** A component became a part of that name, or the reverse. Major. */
+        /** A component became a part, or the reverse, whatever its new spelling. Major. */
         KIND_CHANGED,
         /** More or fewer instances beside a sibling of the same name, or another order, state or text. No bump. */
         CONTENT

@@ -92,7 +92,17 @@ final class Classifier {
         return is.length() > was.length()
                 && before.nodes().subList(a, before.end(a)).stream()
                         .map(Node::text)
-                        .anyMatch(text -> text != null && is.contains(text) && !was.contains(text));
+                        .anyMatch(text -> text != null && standsMoreOften(text, was, is));
+    }
+
+    private static boolean standsMoreOften(String text, String was, String is) {
+        int inOld = was.indexOf(text);
+        int inNew = is.indexOf(text);
+        while (inOld >= 0 && inNew >= 0 && !text.isEmpty()) {
+            inOld = was.indexOf(text, inOld + text.length());
+            inNew = is.indexOf(text, inNew + text.length());
+        }
+        return inOld < 0 && inNew >= 0;
     }
 
     private void compare(int a, int b, Place place) {
@@ -126,7 +136,7 @@ final class Classifier {
     private void compareMarkers(List<Marker> gone, List<Marker> come, Place place) {
         for (Marker old : gone) {
             Marker now = come.stream()
-                    .filter(marker -> isKindChange(old, marker))
+                    .filter(marker -> isSameNameInOtherKind(old, marker))
                     .findFirst()
                     .or(() -> come.stream()
                             .filter(marker -> marker.isPart() == old.isPart() || gone.size() == 1)
@@ -134,7 +144,7 @@ final class Classifier {
                     .orElse(null);
             come.remove(now);
             add(
-                    now == null ? Kind.REMOVED : isKindChange(old, now) ? Kind.KIND_CHANGED : Kind.RENAMED,
+                    now == null ? Kind.REMOVED : old.isPart() == now.isPart() ? Kind.RENAMED : Kind.KIND_CHANGED,
                     old,
                     now,
                     "",
@@ -144,7 +154,7 @@ final class Classifier {
     }
 
     /** {@code Label} and {@code Button.Label} are both the component that the part {@code Label} would be. */
-    private static boolean isKindChange(Marker old, Marker now) {
+    private static boolean isSameNameInOtherKind(Marker old, Marker now) {
         String part = (old.isPart() ? old : now).value();
         String component = (old.isPart() ? now : old).value();
         return old.isPart() != now.isPart() && (component.equals(part) || component.endsWith("." + part));

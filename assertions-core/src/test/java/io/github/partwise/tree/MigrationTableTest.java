@@ -63,6 +63,14 @@ class MigrationTableTest {
             assertThat(read(text.getBytes(UTF_8))).as(text).isEqualTo(plain);
         }
         assertThat(read(TABLE.getBytes(UTF_16))).isEqualTo(plain).hasSameHashCodeAs(plain);
+        assertThat(plain).isNotEqualTo(MigrationTable.primer());
+    }
+
+    @Test
+    void aQuoteInsideACellIsPartOfItsValue() throws IOException {
+        assertThat(read(TABLE.replace("Shim", "S\"h\"").getBytes(UTF_8)).entries())
+                .map(MigrationTable.Entry::oldValue)
+                .endsWith("S\"h\"");
     }
 
     @Test
@@ -78,6 +86,8 @@ class MigrationTableTest {
         refuses(TABLE.replace("4.2.0", "4.2.0,more"), ":2: this row has 7 cells");
         refuses(TABLE + "data-component;a;;data-part;B", ":5: old_value is empty");
         refuses(TABLE + "<<<<<<< HEAD\n", ":5: this is a merge-conflict marker");
+        refuses("data-component,a,data-part,B\n" + TABLE, ":1: the rows need a header");
+        refuses(TABLE.replace("Title", "\"Title\n=======\n\""), ":4: this is a merge-conflict marker");
         refuses("# partwise-migration 2\n" + TABLE, ":1: this release reads \"partwise-migration 1\"");
     }
 
@@ -102,7 +112,7 @@ class MigrationTableTest {
                 "Button <a>|  ::Label <b>|Tab <a>|  ::Label <b>|New <p>");
         assertThat(diff.surprises(read(TABLE.getBytes(UTF_8))).changes())
                 .map(Change::toString)
-                .containsExactly("RENAMED text -> ::Label, at Tab > text", "REMOVED Icon, at Tab > Icon");
+                .containsExactly("KIND_CHANGED text -> ::Label, at Tab > text", "REMOVED Icon, at Tab > Icon");
     }
 
     private void refuses(String text, String message) {

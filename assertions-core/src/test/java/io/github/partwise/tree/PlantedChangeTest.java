@@ -63,8 +63,8 @@ class PlantedChangeTest {
     void aRename() {
         plant((node, random) -> {
             String old = node.name;
-            node.name = "New";
-            return List.of("RENAMED " + old + " New");
+            node.name = old.startsWith("::") ? "::New" : "New";
+            return List.of("RENAMED " + old + " " + node.name);
         });
     }
 
@@ -72,7 +72,7 @@ class PlantedChangeTest {
     void aChangeOfKind() {
         plant((node, random) -> {
             String old = node.name;
-            node.name = old.startsWith("::") ? old.substring(2) : "::" + old;
+            node.name = (old.startsWith("::") ? "" : "::") + (random.nextBoolean() ? old.replace("::", "") : "New");
             return List.of("KIND_CHANGED " + old + " " + node.name);
         });
     }

@@ -50,10 +50,9 @@ class TreeDiffTest {
 
     @Test
     void anotherValueOnTheSameElementIsARename() {
-        assertThat(diff("Menu <div>|  PH_Title <h2>", "Menu <div>|  ::Title <h2>")
-                        .changes())
+        assertThat(diff("Menu <div>|  PH_Title <h2>", "Menu <div>|  Title <h2>").changes())
                 .extracting(Change::kind, Change::before, Change::after, Change::bump, Change::place)
-                .containsExactly(tuple(Change.Kind.RENAMED, "PH_Title", "::Title", Bump.MAJOR, "Menu > PH_Title"));
+                .containsExactly(tuple(Change.Kind.RENAMED, "PH_Title", "Title", Bump.MAJOR, "Menu > PH_Title"));
     }
 
     @Test
@@ -80,6 +79,20 @@ class TreeDiffTest {
                 Bump.MAJOR,
                 "RENAMED Card -> Body, at Card",
                 "ADDED Card, at Card");
+    }
+
+    @Test
+    void aNameHasPassedToANeighbourOnlyIfItsRoleOrAllItsStateStayedBehind() {
+        String menu = "Overlay <div> role=menu data-n=1";
+
+        assertThat(diff(menu, "Overlay <div>|Menu <div> role=menu data-n=2").bump())
+                .isEqualTo(Bump.MAJOR);
+        assertThat(diff("Page <main>|  " + menu, "Page <main>|  Overlay <div>|Menu <div> role=menu")
+                        .bump())
+                .isEqualTo(Bump.MINOR);
+        assertThat(diff("Card <div> data-n=1", "Card <div>|  Body <div> data-n=2")
+                        .bump())
+                .isEqualTo(Bump.MINOR);
     }
 
     @Test
@@ -133,6 +146,13 @@ class TreeDiffTest {
     }
 
     @Test
+    void aMarkerHasNotMovedIfOneOfItsTagsIsUnknownOrIfOnlyAWrapperOfItsNameIsNew() {
+        verify("Item", "Item <a>", Bump.NONE, "CONTENT Item (tag none -> \"a\"), at Item");
+        verify("Item <a>", "Item", Bump.NONE, "CONTENT Item (tag \"a\" -> none), at Item");
+        verify("Item <li>", "Item <a>|  Item <li>", Bump.MINOR, "ADDED Item, at Item");
+    }
+
+    @Test
     void aMarkerWithAnotherOwnerHasMoved() {
         verify(
                 "Head <div>|  ::Title <h2>|    Icon <svg>|Body <div>",
@@ -152,6 +172,41 @@ class TreeDiffTest {
                 "Tab <a>|  Icon <svg>|Button <button>|  Icon <svg>",
                 "Tab <a>|Button <button>|  Icon <svg>|Banner <div>|  Icon <svg>");
         assertThat(diff.changes(Change.Kind.REMOVED)).map(Change::place).containsExactly("Tab > Icon");
+    }
+
+    @Test
+    void aMarkerInsideSomethingNewHasMovedThereIfItIsNearOrTheOnlyOne() {
+        String tab = "Bar <nav>|  Tab <a>|    ::Label <b>";
+        String icon = "|    Icon <svg>";
+        String other = "|Button <button>|  Icon <svg>";
+
+        assertThat(diff(tab + icon, tab + "|Banner <div>" + icon).changes())
+                .map(Change::kind)
+                .containsExactly(Change.Kind.MOVED, Change.Kind.ADDED);
+        assertThat(diff(tab + icon + other, tab + "|  Badge <div>" + icon + other)
+                        .changes())
+                .map(Change::kind)
+                .containsExactly(Change.Kind.MOVED, Change.Kind.ADDED);
+    }
+
+    @Test
+    void aMarkerCanMoveWithOtherStateButIntoAListOnlyUnchanged() {
+        String head = "Head <div>|  ::Title <h2>";
+        String foot = "|Foot <p>|  ::Note <b>";
+        String button = "|  Button <a>";
+        String other = button + " data-size=s";
+
+        assertThat(diff(head + button + foot, head + foot + other).changes())
+                .map(Change::kind)
+                .containsExactly(Change.Kind.MOVED);
+        assertThat(diff(head + button + foot + button, head + foot + button + button)
+                        .changes())
+                .map(Change::kind)
+                .containsExactly(Change.Kind.MOVED);
+        assertThat(diff(head + button + foot + button, head + foot + button + other)
+                        .changes())
+                .map(Change::kind)
+                .containsExactly(Change.Kind.REMOVED, Change.Kind.CONTENT);
     }
 
     @Test
@@ -182,6 +237,18 @@ class TreeDiffTest {
     void aComponentThatBecomesAPartHasChangedKind() {
         verify("Label <b>", "::Label <b>", Bump.MAJOR, "KIND_CHANGED Label -> ::Label, at Label");
         verify("::Label <b>", "Tab.Label <b>", Bump.MAJOR, "KIND_CHANGED ::Label -> Tab.Label, at ::Label");
+        verify("text <b>", "::Label <b>", Bump.MAJOR, "KIND_CHANGED text -> ::Label, at text");
+        verify("PH_Title <b>", "::Title <b>", Bump.MAJOR, "KIND_CHANGED PH_Title -> ::Title, at PH_Title");
+        verify("::icon <b>", "Icon <b>", Bump.MAJOR, "KIND_CHANGED ::icon -> Icon, at ::icon");
+    }
+
+    @Test
+    void ofTwoMarkersOnAnElementEachFollowsItsNameAndThenItsKind() {
+        verify("A ::B <b>", "C ::D <b>", Bump.MAJOR, "RENAMED A -> C, at A ::B", "RENAMED ::B -> ::D, at A ::B");
+        verify("A ::B <b>", "::D <b>", Bump.MAJOR, "REMOVED A, at A ::B", "RENAMED ::B -> ::D, at A ::B");
+        verify("::B <b>", "C ::D <b>", Bump.MAJOR, "RENAMED ::B -> ::D, at ::B", "ADDED C, at ::B");
+        verify("X.A <b>", "C ::A <b>", Bump.MAJOR, "KIND_CHANGED X.A -> ::A, at X.A", "ADDED C, at X.A");
+        verify("::A <b>", "A ::D <b>", Bump.MAJOR, "KIND_CHANGED ::A -> A, at ::A", "ADDED ::D, at ::A");
     }
 
     @Test

@@ -91,9 +91,7 @@ public final class Correspondence {
         }
         near.add(parent);
         near.add(previous);
-        for (int child = node + 1; child < tree.end(node); child = tree.end(child)) {
-            near.add(child);
-        }
+        near.addAll(tree.children(node));
         near.add(tree.end(node) < tree.end(parent) ? tree.end(node) : ROOT);
         near.removeIf(index -> index == ROOT);
         return near;

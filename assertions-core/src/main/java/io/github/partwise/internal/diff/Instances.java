@@ -17,10 +17,7 @@ final class Instances {
         BitSet instances = new BitSet();
         Tree tree = side.tree;
         for (int parent = ROOT; parent < tree.size(); parent++) {
-            List<Integer> children = new ArrayList<>();
-            for (int child = parent + 1; child < tree.end(parent); child = tree.end(child)) {
-                children.add(child);
-            }
+            List<Integer> children = tree.children(parent);
             if (children.size() > 1) {
                 (staySiblings(children, side, other) ? List.of(children) : runs(children, side))
                         .forEach(group -> mark(group, side, instances));

@@ -41,9 +41,11 @@ final class Siblings {
     void pairBelow(int a, int b) {
         pairing.alignBelow(a, b);
         correct(a, b);
+        RenamedItems.follow(pairing, a, b);
         for (int node = a + 1; node < before.tree.end(a); node++) {
             if (before.isPaired(node)) {
                 correct(node, before.partners[node]);
+                RenamedItems.follow(pairing, node, before.partners[node]);
             }
         }
     }

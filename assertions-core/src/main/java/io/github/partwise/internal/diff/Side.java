@@ -39,6 +39,9 @@ final class Side {
     /** All that the node and its descendants say, in any order. */
     final long[] wholes;
 
+    /** The tags and nesting of the node and its descendants, in any order, whatever their names. */
+    final long[] outlines;
+
     /** How many nodes stand above the node, less those that are unseen. */
     final int[] depths;
 
@@ -60,6 +63,7 @@ final class Side {
         texts = new long[size];
         insides = new long[size];
         wholes = new long[size];
+        outlines = new long[size];
         IdentityHashMap<Map<String, String>, long[]> knownStates = new IdentityHashMap<>();
         depths = new int[size];
         holders = new int[size];
@@ -74,7 +78,9 @@ final class Side {
         Set<Long> held = new HashSet<>();
         for (int i = size - 1; i >= 0; i--) {
             wholes[i] = mix(lines[i], wholes[i]);
+            outlines[i] = mix(tags[i], outlines[i]);
             if (tree.parent(i) != ROOT) {
+                outlines[tree.parent(i)] += outlines[i];
                 wholes[tree.parent(i)] += wholes[i];
                 texts[tree.parent(i)] += texts[i];
             }
