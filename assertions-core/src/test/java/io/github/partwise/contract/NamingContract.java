@@ -4,6 +4,7 @@ import static io.github.partwise.PartwiseAssertions.assertThat;
 
 import io.github.partwise.Convention;
 import io.github.partwise.Screen;
+import io.github.partwise.tree.AttributeTree;
 import org.junit.jupiter.api.Test;
 
 class NamingContract extends ContractTestBase {
@@ -61,6 +62,16 @@ class NamingContract extends ContractTestBase {
                 .contains("use part Label");
         fails(() -> assertThat(screen.with(Convention.dotted())).followsConvention())
                 .contains("use component Button.Text");
+    }
+
+    @Test
+    void aSuggestionIsItselfAGoodName() {
+        fails(() -> assertThat(AttributeTree.parse("3d\nList..Item")).followsConvention())
+                .contains("use a name that starts with a capital letter", "use component List.Item,");
+        AttributeTree stray = AttributeTree.parse("::_Base");
+        fails(() -> assertThat(stray).followsConvention(Convention.ark())).contains("use part base,");
+        fails(() -> assertThat(stray).followsConvention(Convention.shadowParts()))
+                .contains("has no owner: use part base inside a shadow root,");
     }
 
     @Test
@@ -122,5 +133,26 @@ class NamingContract extends ContractTestBase {
                     text <p> in Card, at Card > <p> "Due"
                     control <button> in ::Actions, at Card > ::Actions > <button> "Yes" and 1 more place""");
         assertThat(screen).hasNoUnmarkedContent("Card", "::Actions");
+    }
+
+    @Test
+    void aPartNamesOneThingAndAComponentNone() {
+        for (String marker : new String[] {"data-part=Visual", "data-component=Card.Visual"}) {
+            String page = "<div data-component=Card><p " + marker + "><img alt=''></p></div>";
+
+            assertThat(render(page)).hasNoUnmarkedContent();
+            fails(() -> assertThat(render(page.replace("<img", "Text<img"))).hasNoUnmarkedContent())
+                    .contains("image <img>");
+        }
+        fails(() -> assertThat(render("<p data-component=Card><img alt=''></p>"))
+                        .hasNoUnmarkedContent())
+                .contains("image <img> in Card");
+    }
+
+    @Test
+    void theMatchItselfAndTheRootOfThePageCountToo() {
+        Screen screen = render("<html data-component=App><a href=/></a>");
+
+        fails(() -> assertThat(screen.select("a")).hasNoUnmarkedContent()).contains("control <a> in App");
     }
 }

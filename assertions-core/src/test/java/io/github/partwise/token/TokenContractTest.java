@@ -79,6 +79,15 @@ class TokenContractTest {
     }
 
     @Test
+    void aNameMustBeTheFilesOwnAndIsNotNeededForItsOnlyElement() throws IOException {
+        assertThat(TokenContract.read(file(DOCS), "Tab").tokens()).hasSize(3);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> TokenContract.read(file(DOCS), "Menu"))
+                .withMessageEndingWith("documents \"Tab\", not \"Menu\".");
+        assertThat(TokenContract.read(file(MANIFEST.replace("x-tag", "")))).hasToString("x-bar[--height: 1rem]");
+    }
+
+    @Test
     void aMalformedFileIsRefusedWithItsLine() throws IOException {
         Map<String, String> problems = Map.ofEntries(
                 Map.entry("", ":1: the file is empty."),

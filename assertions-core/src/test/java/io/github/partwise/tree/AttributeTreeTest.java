@@ -138,6 +138,11 @@ class AttributeTreeTest {
         refuses(TREE.replace("active", "variant"), ":3: data-variant is there twice");
         refuses(TREE.replace("ActionList <ul>", "<ul>"), ":2: expected a component or a ::part");
         refuses("A \"\\x\"", ":1: a backslash starts");
+        refuses("A \"\\", ":1: a backslash starts");
+        refuses("A \"\\u00", ":1: a backslash starts");
+        refuses("A \"\\u0041", ":1: a quote is never closed");
+        refuses("A <a", ":1: expected > after the tag, but found the end of the line");
+        refuses("A\"text\"", ":1: expected a space, but found");
         refuses("A <a> <b>", ":1: the line has two tags");
         refuses("# partwise-tree 1\n", ":1: the file has no markers");
         refuses("A *0", ":1: a count is a whole number");
@@ -145,6 +150,8 @@ class AttributeTreeTest {
 
     @Test
     void refusesTreesPastTheLimits() throws IOException {
+        assertThat(AttributeTree.parse("A *250000").size()).isEqualTo(Limits.TREE_NODES);
+        refuses("A *250000\nB", ":2: the tree has more than the limit of 250000 elements");
         refuses("A *999999\n B *1000", ":1: the tree has more than the limit of 250000 elements");
         refuses(
                 IntStream.rangeClosed(0, Limits.DEPTH)
