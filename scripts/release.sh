@@ -62,11 +62,11 @@ command_compat() {
   need_java
   new_scratch
   git archive "$1" | tar -x -C "$scratch"
-  (cd "$scratch" && ./mvnw -B -q -Dquick -DskipTests -Dmaven.javadoc.skip -Dmaven.source.skip -pl $LIBRARIES -am package)
+  (cd "$scratch" && ./mvnw -B -q -Dquick -Dmaven.test.skip -Dmaven.javadoc.skip -Dmaven.source.skip -pl $LIBRARIES -am package)
   for module in ${LIBRARIES//,/ }; do
     find "$scratch/$module/target" -maxdepth 1 -name "$module-*.jar" ! -name '*-tests.jar' -exec cp {} "$scratch/$module.jar" \;
   done
-  ./mvnw -B -q -Dquick -DskipTests -Dmaven.javadoc.skip "-Dbaseline=$scratch" -pl $LIBRARIES \
-    package com.github.siom79.japicmp:japicmp-maven-plugin:cmp -am
+  ./mvnw -B -q -Dquick -Dmaven.javadoc.skip "-Dbaseline=$scratch" -pl $LIBRARIES \
+    -Dmaven.test.skip package com.github.siom79.japicmp:japicmp-maven-plugin:cmp -am
   say "The public API is compatible with $1. Each module's target/japicmp folder lists what was added."
 }
