@@ -29,7 +29,7 @@ import java.util.function.BiFunction;
  * }</pre>
  */
 public final class Adapters {
-    private static final String EXPECTATION = "to have one match to act on";
+    private static final String EXPECTATION = "to be an element to act on";
 
     private Adapters() {}
 
@@ -52,7 +52,7 @@ public final class Adapters {
         Target target = Arguments.given("query", query).target();
         if (!(target.backend() instanceof BrowserBackend browser) || !type.isInstance(browser.driver())) {
             throw new IllegalArgumentException("The query " + query + " comes from another kind of screen, so this"
-                    + " driver cannot act on it. Start it from this adapter's own screen.");
+                    + " driver cannot act on it. Use the bridge of the screen that it starts from.");
         }
         Fact<Optional<List<Located.Hop>>> address = new Fact<>(
                 "address",

@@ -6,6 +6,7 @@ import io.github.partwise.internal.look.Backend;
 import io.github.partwise.internal.look.Target;
 import io.github.partwise.internal.query.Arguments;
 import io.github.partwise.internal.query.Steps;
+import io.github.partwise.internal.report.Words;
 import io.github.partwise.internal.run.CurrentTest;
 import io.github.partwise.internal.run.Settings;
 import io.github.partwise.internal.run.TestScope;
@@ -13,6 +14,7 @@ import io.github.partwise.tree.AttributeTree;
 import io.github.partwise.tree.TreeOptions;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Screen {
+    private static final Pattern ADDRESS = Pattern.compile("(?i)(https?|file):[^<\\s]*|[^<\\n]*\\.html?");
+
     private final Backend backend;
     private final @Nullable Convention convention;
     private final @Nullable Duration timeout;
@@ -50,7 +54,11 @@ public final class Screen {
      * <pre>{@code Screen.ofHtml("<button data-component='Button'>Save</button>")}</pre>
      */
     public static Screen ofHtml(String html) {
-        return new Screen(new HtmlBackend(Arguments.given("HTML", html)));
+        if (ADDRESS.matcher(Arguments.given("HTML", html)).matches()) {
+            throw new IllegalArgumentException(Words.quote(html)
+                    + " is an address, not HTML. Give a file as a Path, and open a URL in a browser.");
+        }
+        return new Screen(new HtmlBackend(html));
     }
 
     /**

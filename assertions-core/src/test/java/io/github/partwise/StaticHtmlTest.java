@@ -146,6 +146,8 @@ class StaticHtmlTest extends ContractTestBase {
     void wrongArgumentsAreRefusedByName() {
         Screen screen = Screen.ofHtml("");
 
+        refused(() -> Screen.ofHtml("site/index.html")).contains("is an address, not HTML");
+        refused(() -> Screen.ofHtml("http://localhost/app")).contains("is an address, not HTML");
         refused(() -> screen.component(" ")).isEqualTo("The component name is blank.");
         refused(() -> screen.component("A").part(null)).isEqualTo("The part name is null.");
         refused(() -> screen.select("p").nth(-1)).isEqualTo("The index is -1, but it cannot be negative.");

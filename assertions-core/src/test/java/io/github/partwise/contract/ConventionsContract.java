@@ -41,7 +41,9 @@ class ConventionsContract extends ContractTestBase {
         assertThat(item).hasOnlyParts("Label", "Hint", "Visual", "Item");
         assertThat(item.part("Item").part("Label")).hasTexts("Nested");
         fails(() -> assertThat(screen.component("List.Item").part("Label")).exists())
-                .contains("convention: it matches under screen.with(Convention.primer())");
+                .contains(
+                        "did you mean: component(\"List.Item.Label\")",
+                        "it matches under screen.with(Convention.primer())");
     }
 
     @ParameterizedTest

@@ -112,6 +112,9 @@ class CssContract extends ContractTestBase {
         refused(() -> text.hasCss("color", "var(--gap)"))
                 .contains("is \"0.5rem\" on this element, which is not a valid value of color");
         refused(() -> text.hasCss("color", "red !important")).contains("not a valid value");
+        refused(() -> text.hasCss("backgroundColor", "red")).endsWith("Write background-color.");
+        refused(() -> text.hasCss("color", "--accent")).endsWith("Write var(--accent).");
+        refused(() -> text.hasCss("width", "16")).endsWith("Add a unit.");
         refused(() -> text.hasCss("--accent", "red")).contains("hasToken");
         refused(() -> text.hasCss("::befor", "color", "red")).contains("\"::befor\" is not a pseudo-element");
         refused(() -> text.hasCss(":hover", "color", "red")).contains("is not a pseudo-element");

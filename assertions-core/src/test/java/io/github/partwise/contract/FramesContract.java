@@ -69,10 +69,14 @@ class FramesContract extends ContractTestBase {
         Screen screen = render("<p>Text</p><iframe></iframe><iframe></iframe>");
 
         fails(() -> assertThat(screen.frame("#none").component("Note")).doesNotExist())
-                .isEqualTo("Expected frame(#none) > Note not to exist, but frame(#none) has 0 matches, not one.");
-        fails(() -> screen.frame("iframe").component("Note").count()).contains("frame(iframe) has 2 matches, not one");
+                .isEqualTo(
+                        "Expected frame(#none) > Note not to exist, but frame(#none) has 0 matches as a CSS selector, not one.");
+        fails(() -> screen.frame("iframe").component("Note").count())
+                .contains("frame(iframe) has 2 matches as a CSS selector, not one");
         fails(() -> assertThat(screen.frame("p").component("Note")).doesNotExist())
                 .contains("an element that is not a frame");
+        fails(() -> assertThat(screen.component("Note")).exists())
+                .contains("not searched: 2 frames; enter one with screen.frame(css)");
         refused(() -> screen.frame("a[").component("Note").count()).contains("is not a valid CSS selector");
     }
 

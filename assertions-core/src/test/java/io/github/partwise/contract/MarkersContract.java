@@ -83,8 +83,9 @@ class MarkersContract extends ContractTestBase {
         fails(() -> button.hasAttribute("title", Pattern.compile("Save")))
                 .contains("title matching /Save/", "has to match the whole");
         fails(() -> button.doesNotHaveAttribute("Title")).contains("but it is set to \"Save it\"");
-        fails(() -> button.hasClass("c")).contains("to have the class c, but it has not.", "its classes: a, b");
-        fails(() -> button.doesNotHaveClass("a")).contains("not to have the class a, but it has.");
+        fails(() -> button.hasClass("c")).contains("to have the class c, but it lacks it.", "its classes: a, b");
+        fails(() -> button.doesNotHaveClass("a")).contains("not to have the class a, but it has it.");
+        refused(() -> button.doesNotHaveClass(".a")).contains("without its dot");
         refused(() -> button.doesNotHaveClass("a b")).contains("is not one class");
         refused(() -> button.doesNotHaveAttribute("title=x")).contains("is not an attribute name");
     }

@@ -110,12 +110,31 @@ class ScopingContract extends ContractTestBase {
     }
 
     @Test
+    void aNewUsersSlipsGetAWayOut() {
+        Screen screen = render(LIST);
+
+        fails(() -> assertThat(screen.component("#parent")).exists())
+                .contains("select(\"#parent\"): a component's name is not a selector");
+        fails(() -> assertThat(screen.component("ActionList").part("Item")).exists())
+                .contains("did you mean: component(\"ActionList.Item\")");
+        fails(() -> assertThat(screen.component("ActionList.Item").first())
+                        .part("Label")
+                        .isVisible()
+                        .part("LeadingVisual")
+                        .exists())
+                .contains(
+                        "::LeadingVisual is a part of ActionList.Item[0], but not below ::Label", "part(name, checks)");
+        fails(() -> assertThat(render("").component("Button")).exists())
+                .endsWith("the page is empty; has it been opened?");
+    }
+
+    @Test
     void severalMatchesAreListed() {
         Query buttons = render(LIST).component("Button");
 
         fails(() -> assertThat(buttons).hasText("Undo")).isEqualTo("""
                 Expected Button to have the text "Undo", but it has 2 matches, not one.
-                  try: withText(...), withState(...) or nth(...) to pick one, or each(...) to check all
+                  try: withText(...), withState(...) or nth(...) to pick one
                   the matches:
                     [0] Button ::Action <button> "Undo"
                     [1] Button <button> "Only\"""");

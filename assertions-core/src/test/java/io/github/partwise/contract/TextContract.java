@@ -53,9 +53,10 @@ class TextContract extends ContractTestBase {
                 Expected Note to have the text "3 files", but it differs.
                   wanted: "3 files"
                   found:  "3 files saved"
+                  note:   hasText compares the whole text; containsText would pass
                   the component holds:
                     Note <p> "3 files saved\"""");
-        fails(() -> note.hasText("3 Files saved")).contains("it differs");
+        fails(() -> note.hasText("3 Files saved")).contains("text-transform is ignored");
         fails(() -> note.hasText(Pattern.compile("files")))
                 .contains("a text matching /files/, but it does not match", "has to match the whole");
         fails(() -> note.hasText(Pattern.compile("x"))).doesNotContain("has to match the whole");
@@ -108,6 +109,7 @@ class TextContract extends ContractTestBase {
 
         assertThat(screen.select("#a")).isEmpty();
         assertThat(screen.select("#c")).isEmpty();
+        fails(() -> assertThat(screen.select("#d")).hasText("typed")).contains("hasValue reads what it shows");
         fails(() -> assertThat(screen.select("#b")).isEmpty())
                 .contains("to be empty, but it is not.", "found: \"Text\"");
         fails(() -> assertThat(screen.select("#d")).isEmpty()).contains("found: \"typed\"");

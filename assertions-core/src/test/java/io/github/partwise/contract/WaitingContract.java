@@ -131,7 +131,7 @@ class WaitingContract extends ContractTestBase {
 
         assertThat(browser().run("return clicked.join()")).isEqualTo("Own \"1\" it's\\,Own \"1\" it's\\,Shadow,bar");
         fails(() -> browser().click(labels))
-                .startsWith("Expected Item > ::Label to have one match to act on, but it has 2 matches, not one.");
+                .startsWith("Expected Item > ::Label to be an element to act on, but it has 2 matches, not one.");
         fails(() -> browser().click(screen.component("Item").part("Lable"))).contains("did you mean: Label");
         refused(() -> browser().click(Screen.ofHtml("<p>x</p>").select("p"))).contains("another kind of screen");
     }

@@ -61,6 +61,8 @@ class SeleniumScreenTest extends ContractTestBase {
 
         assertThat(nav.component("Link")).hasTexts("In");
         assertThat(SeleniumScreen.element(nav.component("Link")).getText()).isEqualTo("In");
+        fails(() -> assertThat(nav.withTimeout(Duration.ZERO).component("Nav")).exists())
+                .contains("the screen starts at that very component");
         browser().run("document.body.innerHTML = ''");
         assertThatThrownBy(() -> assertThat(nav.component("Link")).doesNotExist())
                 .isInstanceOf(StaleElementReferenceException.class);

@@ -104,7 +104,8 @@ public record BrowserBackend(PageDriver driver, List<String> frames) implements 
         Observation seen = run(outer, rules, framing, List.of(Request.one(steps, FRAMING)), timeout)
                 .get(0);
         if (seen.count() != 1) {
-            throw new NotReadyException(frame + " has " + Words.count(seen.count(), "match") + ", not one", false);
+            throw new NotReadyException(
+                    frame + " has " + Words.count(seen.count(), "match") + " as a CSS selector, not one", false);
         }
         JsonElement inner = seen.matches().get(0).get(FRAMING);
         if (inner.isJsonNull()) {

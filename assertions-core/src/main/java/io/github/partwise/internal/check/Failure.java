@@ -51,7 +51,7 @@ public record Failure(
             return missing(steps, expectation, seen, "nothing matches");
         }
         Report finding = Report.of("it has " + Words.count(seen.count(), "match") + ", not one")
-                .clue("try", "withText(...), withState(...) or nth(...) to pick one, or each(...) to check all");
+                .clue("try", "withText(...), withState(...) or nth(...) to pick one");
         return of(steps, expectation, finding, Show.MATCHES);
     }
 

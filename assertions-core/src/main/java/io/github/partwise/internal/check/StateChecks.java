@@ -66,6 +66,9 @@ public final class StateChecks {
         if (name.chars().anyMatch(Character::isWhitespace)) {
             throw new IllegalArgumentException(Words.quote(name) + " is not one class. Check each on its own.");
         }
+        if (name.startsWith(".")) {
+            throw new IllegalArgumentException(Words.quote(name) + " is a selector. Write the class without its dot.");
+        }
         return ElementCheck.of(
                 (wanted ? "" : "not ") + "to have the class " + Words.plain(name), Facts.ATTRIBUTES, all -> {
                     List<String> classes = Pattern.compile("\\s+")
@@ -74,7 +77,8 @@ public final class StateChecks {
                             .toList();
                     return unless(
                             classes.contains(name) == wanted,
-                            () -> Report.of(wanted ? "it has not" : "it has").clue("its classes", Words.list(classes)));
+                            () -> Report.of(wanted ? "it lacks it" : "it has it")
+                                    .clue("its classes", Words.list(classes)));
                 });
     }
 

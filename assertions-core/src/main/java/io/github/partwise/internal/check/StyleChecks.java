@@ -57,7 +57,10 @@ public final class StyleChecks {
                     JsonArray pair = answer.getAsJsonArray();
                     return pair.get(0).isJsonNull()
                             ? Optional.of(Findings.suggesting(
-                                    Report.of("it is not defined there"), name, Json.strings(pair.get(1))))
+                                    Report.of("it is not defined there")
+                                            .clue("note", "honorsToken shows whether a rule reads it"),
+                                    name,
+                                    Json.strings(pair.get(1))))
                             : compare(name, value, List.of(Longhand.of(pair.get(0))));
                 })
                 .withoutContent();

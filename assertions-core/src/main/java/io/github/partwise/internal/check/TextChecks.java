@@ -21,7 +21,21 @@ public final class TextChecks {
 
     public static Check hasText(String wanted) {
         return ElementCheck.of(
-                "to have the text " + Words.quote(wanted), Facts.TEXT, text -> Findings.equal(wanted, text));
+                "to have the text " + Words.quote(wanted),
+                Facts.TEXT,
+                text -> Findings.equal(wanted, text).map(report -> explained(report, wanted, text)));
+    }
+
+    /** Names the habit from another tool that would have let the text pass. */
+    private static Report explained(Report report, String wanted, String found) {
+        if (found.isEmpty()) {
+            return report.clue("note", "a form field has no text; hasValue reads what it shows");
+        } else if (found.equalsIgnoreCase(wanted)) {
+            return report.clue("note", "case counts, and text-transform is ignored");
+        }
+        return !wanted.isEmpty() && found.contains(wanted)
+                ? report.clue("note", "hasText compares the whole text; containsText would pass")
+                : report;
     }
 
     public static Check hasText(Pattern wanted) {

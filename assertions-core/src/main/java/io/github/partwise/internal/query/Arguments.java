@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Refuses arguments with which a check could only fail, or only pass. */
 public final class Arguments {
     private static final Pattern ATTRIBUTE = Pattern.compile("[^\\s\"'<>/=\\[\\]\\p{Cntrl}]+");
+    private static final Pattern CAMEL = Pattern.compile("(?<=[a-z0-9])[A-Z]");
     private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
     private static final Pattern TOKEN = Pattern.compile("--[\\w\\x{80}-\\x{10FFFF}-]+");
 
@@ -65,7 +66,7 @@ public final class Arguments {
         String given = attribute(name("state name", name));
         String state = given.startsWith("data-") && !given.equals("data-") ? given.substring("data-".length()) : given;
         if (CAPITAL.matcher(state).find()) {
-            String spelled = state.replaceAll("(?<=[a-z0-9])[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+            String spelled = CAMEL.matcher(state).replaceAll("-$0").toLowerCase(Locale.ROOT);
             throw new IllegalArgumentException("State names are lower case, as in the page: write "
                     + Words.quote(spelled) + ", not " + Words.quote(state) + ".");
         }
@@ -87,7 +88,12 @@ public final class Arguments {
             throw new IllegalArgumentException(
                     Words.quote(property) + " is a token, not a CSS property. Read it with hasToken(name, value).");
         }
-        return property.toLowerCase(Locale.ROOT);
+        String hyphenated = CAMEL.matcher(property).replaceAll("-$0").toLowerCase(Locale.ROOT);
+        if (hyphenated.length() > property.length()) {
+            throw new IllegalArgumentException(
+                    Words.quote(property) + " is a script's name for it. Write " + hyphenated + ".");
+        }
+        return hyphenated;
     }
 
     /** A pseudo-element with two colons. With anything else, the browser would read the element itself. */

@@ -2,7 +2,9 @@ package io.github.partwise.internal.verify;
 
 import io.github.partwise.internal.check.Findings;
 import io.github.partwise.internal.check.MarkerChecks;
+import io.github.partwise.internal.look.Fact;
 import io.github.partwise.internal.look.Facts;
+import io.github.partwise.internal.look.MarkedElement;
 import io.github.partwise.internal.look.Observation;
 import io.github.partwise.internal.look.Request;
 import io.github.partwise.internal.look.Target;
@@ -16,9 +18,12 @@ import io.github.partwise.internal.report.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Explains a query that has no match: the step at which it ran dry, and what is there instead. */
 final class Alternatives {
+    private static final Pattern SELECTOR = Pattern.compile("[#.\\[]");
+
     private final Target target;
     private final Steps scope;
     private final Step step;
@@ -54,14 +59,38 @@ final class Alternatives {
         if (count(scope.then(Step.of(Kind.PART, step.first()))) > 0) {
             return report.clue("did you mean", call("part", step.first()));
         }
-        List<String> names = MarkerChecks.allNames(
+        if (SELECTOR.matcher(step.first()).lookingAt()) {
+            return report.clue("try", call("select", step.first()) + ": a component's name is not a selector");
+        }
+        Report suggested = Findings.suggesting(report, step.first(), componentsBelow());
+        return scope.isEmpty() ? wholePage(suggested) : suggested;
+    }
+
+    /** The usual reasons why a screen does not hold what its test expects. */
+    private Report wholePage(Report start) {
+        Fact<List<MarkedElement>> first = Facts.marked(false, 1);
+        if (target.look(Request.one(scope, first)).all(first).get(0).stream()
+                .anyMatch(root -> step.first().equals(root.component()))) {
+            return start.clue("note", "the screen starts at that very component, and a query searches below it");
+        }
+        Report report = start;
+        if (count(Steps.of(Step.of(Kind.SELECT, ":not(html, head, body)"))) == 0) {
+            report = report.clue("note", "the page is empty; has it been opened?");
+        } else if (componentsBelow().isEmpty()) {
+            report = report.clue(
+                    "note",
+                    "the page has no component at all under Convention."
+                            + target.rules().name());
+        }
+        int frames = target.backend().changes() ? count(Steps.of(Step.of(Kind.SELECT, "iframe, frame"))) : 0;
+        return frames == 0
+                ? report
+                : report.clue("not searched", Words.count(frames, "frame") + "; enter one with screen.frame(css)");
+    }
+
+    private List<String> componentsBelow() {
+        return MarkerChecks.allNames(
                 target.look(Request.all(scope, Facts.COMPONENTS_BELOW)).all(Facts.COMPONENTS_BELOW));
-        return scope.isEmpty() && names.isEmpty()
-                ? report.clue(
-                        "note",
-                        "the page has no component at all under Convention."
-                                + target.rules().name())
-                : Findings.suggesting(report, step.first(), names);
     }
 
     private Report part(Report report) {
@@ -76,8 +105,21 @@ final class Alternatives {
                     ? found
                     : found.clue("try", call("component", owner) + "." + call("part", step.first()));
         }
-        if (count(scope.then(Step.of(Kind.COMPONENT, step.first()))) > 0) {
-            return report.clue("did you mean", call("component", step.first()));
+        Optional<String> component = componentsBelow().stream()
+                .filter(name -> name.equals(step.first()) || name.endsWith("." + step.first()))
+                .findFirst();
+        if (component.isPresent()) {
+            return report.clue("did you mean", call("component", component.get()));
+        }
+        int move = scope.lastMove();
+        if (move > 0
+                && scope.list().get(move).kind() == Kind.PART
+                && count(scope.before(move).then(step)) > 0) {
+            return report.clue(
+                            "out of scope",
+                            step + " is a part of " + scope.before(move) + ", but not below "
+                                    + scope.list().get(move))
+                    .clue("try", "part(name, checks), which comes back to the component");
         }
         List<String> names =
                 MarkerChecks.allNames(target.look(Request.all(scope, Facts.PARTS)).all(Facts.PARTS).stream()

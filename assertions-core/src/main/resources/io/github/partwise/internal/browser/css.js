@@ -57,7 +57,12 @@ export function cssGuard(property, expected, pseudo) {
     throw new Refusal(`"${property}" is not a CSS property that this browser knows.`);
   }
   if (expected !== null && (!CSS.supports(property, expected) || /^revert/i.test(expected))) {
-    throw new Refusal(`"${expected}" is not a valid value of ${property}.`);
+    const hint = expected.startsWith('--')
+      ? ` Write var(${expected}).`
+      : CSS.supports(property, expected + 'px')
+        ? ' Add a unit.'
+        : '';
+    throw new Refusal(`"${expected}" is not a valid value of ${property}.${hint}`);
   }
   if (pseudo !== null && !CSS.supports(`selector(a${pseudo})`)) {
     throw new Refusal(`"${pseudo}" is not a pseudo-element that this browser knows.`);

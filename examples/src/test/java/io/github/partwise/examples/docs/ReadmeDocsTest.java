@@ -28,6 +28,17 @@ class ReadmeDocsTest {
         assertThat(Files.readString(Path.of("..", "README.md"))).contains("```text\n" + failure.getMessage() + "\n```");
     }
 
+    @Test
+    void aBrowserTest() {
+        Page page = Chromium.playwright();
+        page.navigate("about:blank");
+        page.setContent("<button data-component=Button onclick='this.dataset.loading = true'>Save</button>");
+
+        Query save = PlaywrightScreen.of(page).component("Button").withText("Save");
+        PlaywrightScreen.locator(save).click();
+        assertThat(save).hasState("loading");
+    }
+
     private static void openingTest(Page page) {
         Screen screen = PlaywrightScreen.of(page).with(Convention.primer());
         Query item = screen.component("ActionList.Item").withText("Delete file");
