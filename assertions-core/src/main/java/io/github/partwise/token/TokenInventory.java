@@ -10,22 +10,24 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tokens that a rendered component reads, from {@code Query.tokens()}.
  *
  * <pre>{@code control.tokens().own().writeTo(Path.of("SegmentedControl.docs.json"));}</pre>
- *
- * @param component the component's name, or an empty string for an element that belongs to none
- * @param tokens sorted by name
- * @param closedSheets the addresses of sheets that the browser does not let a script read, whose tokens are missing
  */
-public record TokenInventory(String component, List<Entry> tokens, List<String> closedSheets) {
-    /** Copies the lists. */
-    public TokenInventory {
-        tokens = List.copyOf(tokens);
-        closedSheets = List.copyOf(closedSheets);
+public final class TokenInventory {
+    private final String component;
+    private final List<Entry> tokens;
+    private final List<String> closedSheets;
+
+    TokenInventory(String component, List<Entry> tokens, List<String> closedSheets) {
+        this.component = component;
+        this.tokens = List.copyOf(tokens);
+        this.closedSheets = List.copyOf(closedSheets);
     }
 
     /**
@@ -42,6 +44,21 @@ public record TokenInventory(String component, List<Entry> tokens, List<String> 
             fallbacks = List.copyOf(fallbacks);
             properties = List.copyOf(properties);
         }
+    }
+
+    /** Returns the component's name, or an empty string for an element that belongs to none. */
+    public String component() {
+        return component;
+    }
+
+    /** Returns the tokens, sorted by name. */
+    public List<Entry> tokens() {
+        return tokens;
+    }
+
+    /** Returns the addresses of sheets that the browser does not let a script read, whose tokens are missing. */
+    public List<String> closedSheets() {
+        return closedSheets;
     }
 
     /** Returns the tokens' names. */
@@ -103,5 +120,23 @@ public record TokenInventory(String component, List<Entry> tokens, List<String> 
             }
         }
         json.save();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TokenInventory that
+                && component.equals(that.component)
+                && tokens.equals(that.tokens)
+                && closedSheets.equals(that.closedSheets);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(component, tokens, closedSheets);
+    }
+
+    @Override
+    public String toString() {
+        return (component + " " + names()).strip();
     }
 }

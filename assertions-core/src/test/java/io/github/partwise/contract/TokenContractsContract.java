@@ -138,6 +138,13 @@ class TokenContractsContract extends ContractTestBase {
                         new TokenInventory.Entry(
                                 "--control-fgColor", List.of("var(--theme, red)", "blue"), List.of("color"), true),
                         new TokenInventory.Entry("--control-padding", List.of("4px"), List.of("padding"), true));
+        assertThat(inventory.own())
+                .isEqualTo(inventory.startingWith("--control-"))
+                .hasSameHashCodeAs(inventory.startingWith("--control-"))
+                .isNotEqualTo(inventory)
+                .hasToString("Control [--control-fgColor, --control-padding]");
+        assertThat(inventory.component()).isEqualTo("Control");
+        assertThat(inventory.closedSheets()).isEmpty();
         inventory.own().writeTo(file);
         assertThat(Files.readString(file)).isEqualTo("""
                 {

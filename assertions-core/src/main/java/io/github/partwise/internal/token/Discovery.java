@@ -1,6 +1,7 @@
 package io.github.partwise.internal.token;
 
 import io.github.partwise.internal.check.Failure;
+import io.github.partwise.internal.io.PackageAccess;
 import io.github.partwise.internal.look.Observation;
 import io.github.partwise.internal.look.Request;
 import io.github.partwise.internal.look.Target;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 /** Lists the tokens that a rendered component reads. */
 public final class Discovery {
     private static final String EXPECTATION = "to have one match to list the tokens of";
+    private static final PackageAccess INVENTORY =
+            PackageAccess.constructor(TokenInventory.class, String.class, List.class, List.class);
 
     private Discovery() {}
 
@@ -28,7 +31,7 @@ public final class Discovery {
             }
             Inventory inventory = seen.all(TokenFacts.INVENTORY).get(0);
             List<String> components = inventory.components();
-            result.accept(new TokenInventory(
+            result.accept((TokenInventory) INVENTORY.call(
                     components.isEmpty() ? "" : components.get(0), entries(inventory, components), inventory.closed()));
             return List.of();
         });
