@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
@@ -224,18 +223,14 @@ class EvidenceContract extends ContractTestBase {
     @Test
     @Tag("browser")
     void thePictureLeavesNoStyleOnAField() {
-        Query field = render("<input data-component=Field>").component("Field");
-        Locale own = Locale.getDefault();
-        // Playwright cannot be asked for this in Turkish.
-        Locale.setDefault(Locale.ROOT);
-        try {
-            assertThat(evidenceOf(() -> assertThat(field).isHidden()).resolve("screenshot.png"))
-                    .exists();
-        } finally {
-            Locale.setDefault(own);
-        }
+        Screen screen = render("<input data-component=Field><textarea style='color:red'></textarea>");
+        Query field = screen.component("Field");
+
+        assertThat(evidenceOf(() -> assertThat(field).isHidden()).resolve("screenshot.png"))
+                .exists();
 
         assertThat(field).doesNotHaveAttribute("style");
+        assertThat(screen.select("textarea")).hasAttribute("style", "color:red");
     }
 
     @Test

@@ -5,15 +5,12 @@ import com.microsoft.playwright.ElementHandle;
 import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.PlaywrightException;
 import com.microsoft.playwright.options.BoundingBox;
-import com.microsoft.playwright.options.ScreenshotCaret;
 import io.github.partwise.spi.Located;
 import io.github.partwise.spi.PageDriver;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -123,13 +120,7 @@ record PlaywrightDriver(Frame frame, @Nullable Locator root) implements PageDriv
 
     @Override
     public byte[] screenshot() {
-        Page.ScreenshotOptions options = new Page.ScreenshotOptions();
-        // To hide the caret, Playwright writes to the style attribute of every field. It lowers the case of this option
-        // in the default locale, so in Turkish it would refuse its own word.
-        if (ScreenshotCaret.INITIAL.name().toLowerCase(Locale.getDefault()).equals("initial")) {
-            options.setCaret(ScreenshotCaret.INITIAL);
-        }
-        return frame.page().screenshot(options);
+        return Screenshots.of(frame.page());
     }
 
     @Override
