@@ -131,6 +131,10 @@ class StaticHtmlTest extends ContractTestBase {
                         UnsupportedOperationException.class,
                         () -> screen.select("p:hover").count())
                 .contains("what :hover matches");
+        thrown(
+                        UnsupportedOperationException.class,
+                        () -> screen.select("p:nth-child(1 of .a)").count())
+                .contains(":nth-child(n of ...)");
     }
 
     @Test

@@ -144,4 +144,28 @@ class CssContract extends ContractTestBase {
         fails(() -> text.hasToken("--word", "roomy")).contains("found:  compact");
         fails(() -> text.hasToken("--acent", "red")).contains("it is not defined there", "did you mean: --accent");
     }
+
+    @Test
+    void widthsOfLinesThatAreNotDrawnAreNotAllAlike() {
+        QueryAssert text = assertThat(render("<p style='--most: 600px; --line: thin; --edge: 1px solid red'>Text</p>")
+                .select("p"));
+
+        fails(() -> text.hasToken("--most", "none")).contains("found:  600px");
+        fails(() -> text.hasToken("--line", "thick")).contains("found:  thin");
+        text.hasToken("--edge", "solid thin #f00").hasCss("border", "0").hasCss("border", "none");
+        refused(() -> text.hasCss("border", "1px"))
+                .isEqualTo("\"1px\" has no line style, so it means no border at all. Add one, or check border-width.");
+    }
+
+    @Test
+    void aPseudoElementThatTheElementCannotHaveIsMissing() {
+        Screen screen = render("<ul style='color: red'><li>Item</ul><input placeholder=Name style='font-weight: 700'>");
+
+        assertThat(screen.select("li")).hasCss("::marker", "color", "red");
+        assertThat(screen.select("input")).hasCss("::placeholder", "font-weight", "bold");
+        for (String pseudo : List.of("::marker", "::placeholder", "::backdrop")) {
+            fails(() -> assertThat(screen.select("ul")).hasCss(pseudo, "color", "red"))
+                    .endsWith("but it has no " + pseudo + ".");
+        }
+    }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.partwise.Query;
 import io.github.partwise.QueryAssert;
 import io.github.partwise.Screen;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,36 @@ class FormsContract extends ContractTestBase {
         fails(() -> assertThat(screen.select("#a")).hasValues("x")).contains("it is not a select");
         fails(() -> assertThat(screen.select("#d")).doesNotHaveValue("x"))
                 .contains("it is not an input, textarea or select", "to reach the control inside");
+    }
+
+    @Test
+    void aValueThatTheBrowserWouldNotTakeIsNotThere() {
+        Screen screen = render("""
+                <input type=date value=12/31/2024 title=""><input type=date value=2023-02-29 title="">
+                <input type=date value=2024-02-29 title=2024-02-29><input type=time value=9:30 title="">
+                <input type=time value=09:30:00 title=09:30:00><input type=number value=1,5 title="">
+                <input type=datetime-local value=2024-01-02T03:04Z title="">
+                <input type=datetime-local value="2024-01-02 03:04:00" title=2024-01-02T03:04>
+                <input type=range value=150 title=100><input type=range min=1 max=4 title=3><input type=range title=50>
+                <input type=range min=0 max=1 step=0.3 value=1 title=0.9><input type=range step=any value=2.5 title=2.5>
+                <input type=color value=#AA0000 title=#aa0000>""");
+
+        for (String value :
+                List.of("", "2024-02-29", "09:30:00", "2024-01-02T03:04", "100", "3", "50", "0.9", "2.5", "#aa0000")) {
+            assertThat(screen.select("[title='" + value + "']")).each(input -> input.hasValue(value));
+        }
+    }
+
+    @Test
+    void whatBelongsToADisabledControlIsNotEnabled() {
+        Screen screen = render("""
+                <button disabled><b id=inside>Save</b></button><label for=a>Name</label><input id=a disabled>
+                <x-switch disabled>Off</x-switch><fieldset disabled><a href=x>Help</a></fieldset>""");
+
+        assertThat(screen.select("#inside")).isDisabled();
+        assertThat(screen.select("a")).isEnabled();
+        fails(() -> assertThat(screen.select("label")).isEnabled()).contains("marks something disabled");
+        fails(() -> assertThat(screen.select("x-switch")).isEnabled()).contains("marks something disabled");
     }
 
     @Test

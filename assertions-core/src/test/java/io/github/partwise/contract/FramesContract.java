@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.partwise.QueryAssert;
 import io.github.partwise.Screen;
 import java.time.Duration;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -95,5 +96,14 @@ class FramesContract extends ContractTestBase {
                         .isInViewport())
                 .contains("out of view");
         assertThat(screen.frame("#shadow").component("Note")).hasText("Inner");
+    }
+
+    @Test
+    void nothingPassesOnTheErrorPageOfAFrameThatWasRefused() {
+        String denied = OTHER_ORIGIN.serve("/denied.html", note("Inner"), Map.of("X-Frame-Options", "DENY"));
+        Screen screen = render(frame("", denied));
+
+        fails(() -> assertThat(screen.frame("iframe").component("Note")).doesNotExist())
+                .containsPattern("could not be loaded|has not loaded");
     }
 }

@@ -60,6 +60,26 @@ class InteractionContract extends ContractTestBase {
     }
 
     @Test
+    void aPressEndsInNoClickAtAll() {
+        Screen screen = render(PAGE + "<script>addEventListener('click', () => heard.push('window'), true)</script>");
+
+        assertThat(screen.select("#on")).honorsToken(ACTIVE);
+
+        // WebKit makes a click wherever the release goes. It gets no further than the window.
+        assertThat(browser().run("return heard.join()"))
+                .isEqualTo("webkit".equals(System.getProperty("rig")) ? "window" : "");
+    }
+
+    @Test
+    void aTokenThatIsReadUnderAScriptsPressedStateIsNotIgnored() {
+        Query control = control(".c[data-pressed] { color: var(--active) }");
+
+        fails(() -> assertThat(control).ignoresToken(ACTIVE))
+                .contains("a rule reads it in a state that a script sets", "rule: .c[data-pressed]");
+        assertThat(control).ignoresToken(ACTIVE.affects("padding"));
+    }
+
+    @Test
     void withoutAPropertyTheControlsInsideAreTried() {
         assertThat(render(PAGE).component("Bar"))
                 .honorsToken(HOVER)

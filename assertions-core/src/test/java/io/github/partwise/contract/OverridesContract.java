@@ -94,4 +94,12 @@ class OverridesContract extends ContractTestBase {
         refused(() -> assertThat(control).acceptsOverrides("\n@import 'a.css'; b { top: 0 }"))
                 .startsWith("the stylesheet:2: an @import is not followed");
     }
+
+    @Test
+    void aRuleIsNotTakenForALoadedOneThatDiffersByASpace() {
+        Screen screen = render(PAGE + "<style>#item .label { font-style: italic }</style>");
+
+        fails(() -> assertThat(screen).acceptsOverrides("#item.label { font-style: italic }"))
+                .endsWith("matches nothing");
+    }
 }

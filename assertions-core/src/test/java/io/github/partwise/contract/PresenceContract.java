@@ -99,6 +99,9 @@ class PresenceContract extends ContractTestBase {
                 "<div style='visibility:hidden'><p id=x style='visibility:visible'>Text</p></div>",
                 "<div id=x style='display:contents'><p>Text</p></div>",
                 "<p id=x style='opacity:0.1'>Text</p>",
+                "<div style='visibility:hidden'><p id=x style='visibility:initial'>Text</p></div>",
+                "<svg id=x hidden width=9 height=9></svg>",
+                "<select size=2><option id=x>Listed</select>",
                 "<p id=x hidden style='display:block'>Text</p>",
                 "<div id=x style='height:0'><p>Spills out</p></div>",
                 "<div><template shadowrootmode=open><slot></slot></template><p id=x>Slotted</p></div>"
@@ -110,6 +113,47 @@ class PresenceContract extends ContractTestBase {
         fails(() -> assertThat(element).isHidden()).startsWith("Expected select(#x) to be hidden, but it is visible.");
         fails(() -> assertThat(element).isAbsentOrHidden())
                 .startsWith("Expected select(#x) to be absent or hidden, but it is visible.");
+    }
+
+    @Test
+    void markupThatIsNeverPaintedIsHidden() {
+        Screen screen = render("""
+                <svg><rect class=x width=9 height=9 display=none /><g opacity=0><rect class=x width=9 height=9 /></g>
+                  <g visibility=hidden><rect class=x width=9 height=9 /></g>
+                  <defs><rect class=x width=9 height=9 /></defs><clipPath><rect class=x width=9 height=9 /></clipPath></svg>
+                <canvas><p class=x>Fallback</p></canvas><video><p class=x id=v>Fallback</p></video><audio class=x></audio>
+                <noscript class=x>Fallback</noscript><select><option>First<option class=x>Second</select>
+                <div class=x hidden=until-found>Later</div><p class=x style="opacity: -1">Faded</p>""");
+
+        assertThat(screen.select(".x")).hasCount(12).each(QueryAssert::isHidden);
+        fails(() -> assertThat(screen.select("#v")).isVisible()).contains("<p#v> has no width or no height");
+    }
+
+    @Test
+    @Tag("browser")
+    void aShutPanelHidesWhatItIsTheContainingBlockOf() {
+        Screen screen = render("""
+                <style>.shut { height: 0; overflow: hidden } b { position: absolute } i { position: fixed; top: 0 }</style>
+                <div class=shut style="position: relative"><b class=off>Badge</b><i class=on>Toast</i></div>
+                <div class=shut><p style="position: relative"><b class=off>Badge</b></p><b class=on>Escapes</b></div>
+                <div class=shut style="translate: 1px"><i class=off>Toast</i></div>
+                <div class=shut style="border-top: 1px solid"><p class=off>Answer</p></div>""");
+
+        assertThat(screen.select(".off")).hasCount(4).each(QueryAssert::isHidden);
+        assertThat(screen.select(".on")).hasCount(2).each(QueryAssert::isVisible);
+        assertThat(screen.select("body")).doesNotContainText("Answer");
+    }
+
+    @Test
+    @Tag("browser")
+    void theTopLayerEscapesOpacityAndClipping() {
+        Screen screen = render("""
+                <div style="opacity: 0; height: 0; overflow: hidden; translate: 1px"><dialog><p>Sure?</p></dialog></div>""");
+        browser().run("document.querySelector('dialog').showModal()");
+
+        assertThat(screen.select("p")).isVisible().isInViewport();
+        browser().run("document.querySelector('dialog').style.opacity = 0");
+        fails(() -> assertThat(screen.select("p")).isVisible()).contains("<dialog> has opacity: 0");
     }
 
     @Test

@@ -33,6 +33,9 @@ class SelectorContract extends ContractTestBase {
                 Map.entry("[title=\"it's (so)\"]", List.of("3")),
                 Map.entry("P:not(.big, #a)", List.of("3")),
                 Map.entry("main > :where(p):nth-child(2n+1)", List.of("1", "3")),
+                Map.entry("p:nth-child( 2n + 1 )", List.of("1", "3")),
+                Map.entry("main:has(main p), main:has(b, main > i)", List.of()),
+                Map.entry("body:has(main [data-x~=bar]) > :has(b, i) > #a", List.of("1")),
                 Map.entry("p:has(+ i)", List.of("3")),
                 Map.entry("#a ~ [title]", List.of("2", "3")),
                 Map.entry("i:empty", List.of("")));
@@ -44,12 +47,38 @@ class SelectorContract extends ContractTestBase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"p[=]", "> p", "p >", "p,,a", "p:contains(x)", "p:eq(0)", "[a!=b]", "#1", "//p", "p:nope"})
+    @ValueSource(
+            strings = {
+                "p[=]",
+                "> p",
+                "p >",
+                "p,,a",
+                "p:contains(x)",
+                "p:eq(0)",
+                "[a!=b]",
+                "#1",
+                "//p",
+                "p:nope",
+                "p*",
+                "1p"
+            })
     void aBadSelectorIsRefusedEvenWhereNothingReachesIt(String css) {
         Screen screen = render("<p>x</p>").withTimeout(PATIENT);
 
         refused(() -> assertThat(screen.select(css)).doesNotExist())
                 .isEqualTo('"' + css + "\" is not a valid CSS selector.");
         refused(() -> assertThat(screen.component("None").select(css)).exists()).contains(css);
+    }
+
+    @Test
+    void aPseudoElementIsRefusedSinceItNeverMatches() {
+        Screen screen = render("<p title='a::b' class='hover:before'>x</p>");
+
+        for (String css : List.of("p::before", "p:AFTER", "b, x-button::part(base)")) {
+            refused(() -> assertThat(screen.select(css)).doesNotExist())
+                    .isEqualTo('"' + css + "\" selects a pseudo-element, which no query can match."
+                            + " Use hasCss(pseudoElement, property, value), or part(name) for a shadow part.");
+        }
+        assertThat(screen.select("[title='a::b'].hover\\:before")).exists();
     }
 }

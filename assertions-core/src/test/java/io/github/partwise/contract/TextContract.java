@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TextContract extends ContractTestBase {
@@ -29,6 +30,10 @@ class TextContract extends ContractTestBase {
                 Map.entry("<details><summary>More</summary>x<p>x</p></details>", "More"),
                 Map.entry("<select><option>a</option><option>b</option></select>", "a b"),
                 Map.entry("<span style='display:flex'><b>a</b><b>b</b></span>", "a b"),
+                Map.entry("a<b style='float:left'>b</b>c<b style='position:absolute'>d</b>e", "a b c d e"),
+                Map.entry("<input type=submit value=Save> <input value=x><progress>70%</progress>", "Save"),
+                Map.entry("<p>a<noscript><div>x</div></noscript></p>", "a"),
+                Map.entry("<math><semantics><mn>2</mn><annotation>two</annotation></semantics></math>", "2"),
                 Map.entry("<button>a</button><button>b</button>", "ab"),
                 Map.entry(
                         "<span><template shadowrootmode=open>[<slot name=b></slot>|<slot></slot>|<slot name=c>C</slot>]</template>A<i slot=b>B</i><i slot=z>x</i></span>",
@@ -41,6 +46,15 @@ class TextContract extends ContractTestBase {
 
         assertThat(screen.select(".case").texts())
                 .isEqualTo(markup.stream().map(cases::get).toList());
+    }
+
+    @Test
+    @Tag("browser")
+    void aTextareaReadsAsWhatItShowsNow() {
+        Screen screen = render("<form>Note: <textarea>draft</textarea></form>");
+        browser().run("document.querySelector('textarea').value = 'final'");
+
+        assertThat(screen.select("form, textarea")).hasTexts("Note: final", "final");
     }
 
     @Test

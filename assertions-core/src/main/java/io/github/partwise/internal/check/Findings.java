@@ -55,4 +55,9 @@ public final class Findings {
                 .map(close -> report.clue("did you mean", Words.plain(close)))
                 .orElse(report);
     }
+
+    public static Report noPseudoElement(String pseudo) {
+        return Report.of(
+                "it has no " + pseudo + (pseudo.matches("::(before|after)") ? ", as its content is none" : ""));
+    }
 }

@@ -45,8 +45,7 @@ public final class StyleChecks {
                         "to have " + declaration(property, value) + (pseudo == null ? "" : " on " + pseudo),
                         fact,
                         found -> found.map(longhands -> compare(property, value, longhands))
-                                .orElseGet(() ->
-                                        Optional.of(Report.of("it has no " + pseudo + ", as its content is none"))))
+                                .orElseGet(() -> Optional.of(Findings.noPseudoElement(String.valueOf(pseudo)))))
                 .withoutContent();
     }
 

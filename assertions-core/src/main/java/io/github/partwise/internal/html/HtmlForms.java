@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -23,20 +24,8 @@ record HtmlForms(HtmlPage page) {
             return selected.isEmpty() ? "" : selected.get(0);
         } else if (element.nameIs("textarea")) {
             return element.wholeText();
-        } else if (!element.nameIs("input")) {
-            return null;
         }
-        String value = element.attr("value");
-        return switch (type(element)) {
-            case "checkbox", "radio" -> element.hasAttr("value") ? value : "on";
-            case "hidden", "button", "submit", "reset", "image" -> value;
-            case "file" -> "";
-            case "color" -> value.isEmpty() ? "#000000" : value.toLowerCase(Locale.ROOT);
-            case "number" -> value.matches("-?(\\d+|\\d*\\.\\d+)([eE][+-]?\\d+)?") ? value : "";
-            case "range" -> value.isEmpty() && !element.hasAttr("min") && !element.hasAttr("max") ? "50" : value;
-            case "email", "url" -> value.replace("\n", "").strip();
-            default -> value.replace("\n", "");
-        };
+        return element.nameIs("input") ? HtmlInputValue.of(element, type(element)) : null;
     }
 
     @Nullable
@@ -49,7 +38,7 @@ record HtmlForms(HtmlPage page) {
                 options.stream().filter(option -> option.hasAttr("selected")).toList();
         if (!element.hasAttr("multiple") && !chosen.isEmpty()) {
             chosen = chosen.subList(chosen.size() - 1, chosen.size());
-        } else if (!element.hasAttr("multiple") && element.attr("size").matches("[01]?")) {
+        } else if (isDropDown(element)) {
             chosen = options.stream()
                     .filter(option -> !hasOwnOrGroupDisabled(option))
                     .limit(1)
@@ -60,6 +49,12 @@ record HtmlForms(HtmlPage page) {
                         ? option.attr("value")
                         : String.join(" ", HtmlPage.words(option.wholeText())))
                 .toList();
+    }
+
+    static boolean isDropDown(Element element) {
+        return element.nameIs("select")
+                && !element.hasAttr("multiple")
+                && element.attr("size").matches("[01]?");
     }
 
     @Nullable
@@ -79,16 +74,18 @@ record HtmlForms(HtmlPage page) {
             return false;
         }
         for (Element at = element; at != null; at = page.renderedParent(at)) {
-            if (at.attr("aria-disabled").equals("true")) {
+            if (at.attr("aria-disabled").equals("true") || (at.nameIs("button") && isDisabled(at))) {
                 return false;
             }
         }
         if (CONTROLS.contains(element.normalName()) || element.is("a[href],[aria-disabled]")) {
             return true;
         }
+        Element labelled = element.nameIs("label") ? page.byId(element, element.attr("for")) : null;
         boolean wrapsDisabled = (element.hasAttr("data-disabled")
                         && !element.attr("data-disabled").equals("false"))
-                || page.below(List.of(element)).stream()
+                || (HtmlPage.isCustom(element) && element.hasAttr("disabled"))
+                || Stream.concat(Stream.ofNullable(labelled), page.below(List.of(element)).stream())
                         .anyMatch(inner ->
                                 isDisabled(inner) || inner.attr("aria-disabled").equals("true"));
         return wrapsDisabled ? null : true;

@@ -8,6 +8,8 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
+import org.jsoup.parser.Tag;
+import org.jsoup.parser.TagSet;
 
 /** Parses a document or a fragment, and gives up on one that is past the limits before it fills the heap. */
 final class HtmlParser {
@@ -23,8 +25,12 @@ final class HtmlParser {
     static Document parse(String html) {
         String text = TextFiles.normalize(html);
         require(NODE.matcher(text).results().limit(Limits.TREE_NODES + 1L).count(), Limits.TREE_NODES, "tags");
+        // A browser that runs scripts reads no tags in a noscript, so none of them can close it or escape from it.
+        TagSet tags = TagSet.Html();
+        tags.valueOf("noscript", Parser.NamespaceHtml).set(Tag.Data);
         // jsoup re-parents what lies deeper than its limit, so that limit has to lie beyond ours.
-        try (StreamParser parser = new StreamParser(Parser.htmlParser().setMaxDepth(Limits.DEPTH + 10))) {
+        try (StreamParser parser =
+                new StreamParser(Parser.htmlParser().tagSet(tags).setMaxDepth(Limits.DEPTH + 10))) {
             // Outside a table, the parser drops the tags of a row and keeps only its text.
             parser.parse(TABLE_FRAGMENT.matcher(text).lookingAt() ? "<table>" + text : text, "");
             long elements = 0;

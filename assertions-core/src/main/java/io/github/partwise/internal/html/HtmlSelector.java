@@ -1,7 +1,10 @@
 package io.github.partwise.internal.html;
 
 import io.github.partwise.internal.look.Backend;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -27,6 +30,9 @@ final class HtmlSelector {
             + "|\\[\\s*(" + NAME + ")\\s*(?:([~|^$*]?)=\\s*(" + STRING + "|" + NAME + ")\\s*([iI]?)\\s*)?]"
             + "|(::?)(" + NAME + ")|([.#\\[\\]\"'=!@$%^&{};/])");
     private static final Pattern DANGLING = Pattern.compile("^\\s*[>+~,]|[>+~,]\\s*($|[,)])|[>+~]\\s*[>+~]");
+    private static final Pattern NTH = Pattern.compile("(?i)(:nth-[a-z-]+\\()([^)]*)");
+    private static final Pattern BAD_TYPE = Pattern.compile("[\\w*]\\*|\\*\\w|(^|[\\s>+~,(])-?\\d");
+    private static final Pattern BRACKET_OR_COMMA = Pattern.compile("(:has\\(|[(),])\\s*+(?=([>+~])?)");
     private static final Pattern ESCAPED = Pattern.compile(ESCAPE);
     private static final Set<String> STRUCTURAL = HtmlVisibility.tags(
             "not is has root first-child last-child"
@@ -44,15 +50,38 @@ final class HtmlSelector {
 
     static Evaluator parse(String css) {
         HtmlSelector selector = new HtmlSelector(css);
-        if (DANGLING.matcher(TOKEN.matcher(css).replaceAll("x")).find()) {
+        String outline = NTH.matcher(TOKEN.matcher(css).replaceAll(token -> token.group(8) == null ? " x" : "$0"))
+                .replaceAll(nth -> {
+                    if (nth.group(2).matches("(?is).*\\sof\\b.*")) {
+                        throw Backend.needsBrowser("what :nth-child(n of ...) matches");
+                    }
+                    return ":nth(x";
+                });
+        if (DANGLING.matcher(outline).find() || BAD_TYPE.matcher(outline).find()) {
             throw selector.invalid();
         }
+        String rewritten = TOKEN.matcher(css).replaceAll(token -> Matcher.quoteReplacement(selector.rewrite(token)));
         try {
-            return QueryParser.parse(
-                    TOKEN.matcher(css).replaceAll(token -> Matcher.quoteReplacement(selector.rewrite(token))));
+            return QueryParser.parse(belowTheSubject(NTH.matcher(rewritten)
+                    .replaceAll(nth -> Matcher.quoteReplacement(nth.group().replaceAll("\\s", "")))));
         } catch (Selector.SelectorParseException e) {
             throw selector.invalid();
         }
+    }
+
+    /** For jsoup, the {@code li} in {@code li:has(li a)} may be the subject itself. A {@code *} takes that place. */
+    private static String belowTheSubject(String css) {
+        Deque<Boolean> inHas = new ArrayDeque<>();
+        return BRACKET_OR_COMMA.matcher(css).replaceAll(piece -> {
+            String sign = piece.group(1);
+            if (sign.equals(")")) {
+                inHas.poll();
+                return "$0";
+            } else if (!sign.equals(",")) {
+                inHas.push(!sign.equals("("));
+            }
+            return Objects.equals(inHas.peek(), true) && piece.group(2) == null ? "$0* " : "$0";
+        });
     }
 
     private String rewrite(MatchResult token) {
@@ -72,7 +101,10 @@ final class HtmlSelector {
 
     private String pseudoClass(@Nullable String colons, @Nullable String spelled) {
         String name = spelled == null || !":".equals(colons) ? "" : spelled.toLowerCase(Locale.ROOT);
-        if (LIVE.contains(name)) {
+        if ("::".equals(colons) || name.matches("before|after|first-line|first-letter")) {
+            throw new IllegalArgumentException('"' + css + "\" selects a pseudo-element, which no query can match."
+                    + " Use hasCss(pseudoElement, property, value), or part(name) for a shadow part.");
+        } else if (LIVE.contains(name)) {
             throw Backend.needsBrowser("what :" + name + " matches");
         }
         return switch (name) {

@@ -12,7 +12,7 @@ import org.jsoup.nodes.TextNode;
 /** What a reader gets from an element. An element that is itself hidden still has its text. */
 final class HtmlText {
     private static final Set<String> UNREAD = HtmlVisibility.tags(
-            "script style template noscript title desc metadata defs symbol iframe canvas video audio");
+            "script style template noscript title desc metadata defs symbol iframe canvas video audio progress meter");
     private static final Pattern IN_LINE = Pattern.compile("(inline|contents|ruby|math).*");
 
     private final HtmlPage page;
@@ -36,6 +36,9 @@ final class HtmlText {
     }
 
     private void read(Element parent, boolean shown) {
+        if (shown && parent.nameIs("input") && parent.attr("type").matches("(?i)button|submit|reset")) {
+            text.append(parent.attr("value"));
+        }
         for (Node child : page.renderedChildren(parent)) {
             if (HtmlVisibility.isFoldedAway(parent, child)) {
                 continue;

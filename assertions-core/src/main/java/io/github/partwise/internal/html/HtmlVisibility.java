@@ -1,23 +1,31 @@
 package io.github.partwise.internal.html;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** What markup, inline styles and HTML's own defaults say about being seen. Style sheets are not read. */
 record HtmlVisibility(HtmlPage page) {
-    private static final Set<String> UNRENDERED =
-            tags("area base basefont datalist head link meta noembed noframes param rp script style template title");
+    private static final Set<String> UNRENDERED = tags(
+            "annotation annotation-xml area base basefont datalist head link meta noembed noframes param rp script style template title");
     private static final Set<String> BLOCKS = tags("address article aside blockquote body caption center col colgroup"
             + " dd details dialog dir div dl dt fieldset figcaption figure footer foreignobject form h1 h2 h3 h4 h5 h6"
             + " header hgroup hr html legend li listing main menu nav ol optgroup option p plaintext pre search section"
             + " summary table tbody td text tfoot th thead tr ul xmp");
-    private static final Pattern NOTHING = Pattern.compile("[+-]?(0+\\.?0*|\\.0+)%?");
+    /** What these hold is a fallback, or a template for other shapes. */
+    private static final Set<String> UNPAINTED =
+            tags("canvas video audio progress meter noscript defs symbol clippath mask marker pattern");
+
+    private static final Map<String, String> INITIAL = Map.of("display", "inline", "visibility", "visible");
+    private static final Pattern NOTHING = Pattern.compile("-[\\d.]+%?|\\+?(0+\\.?0*|\\.0+)%?");
     private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/");
 
     /** A reason that the page script gives too, and the element at fault. */
@@ -47,6 +55,9 @@ record HtmlVisibility(HtmlPage page) {
                 return Optional.of(new Cause("size", element));
             }
         }
+        if (isUnpainted(element)) {
+            return Optional.of(new Cause("size", element));
+        }
         boolean boxless = display(element).equals("contents");
         if (boxless && page.renderedChildren(element).stream().anyMatch(inner -> isSeen(inner, element))) {
             return Optional.empty();
@@ -54,6 +65,14 @@ record HtmlVisibility(HtmlPage page) {
         return Optional.ofNullable(sourceOfInvisibility(element))
                 .map(source -> new Cause("visibility", source))
                 .or(() -> boxless ? Optional.of(new Cause("size", element)) : Optional.empty());
+    }
+
+    private boolean isUnpainted(Element element) {
+        Predicate<Element> hides = above -> UNPAINTED.contains(above.normalName()) || HtmlForms.isDropDown(above);
+        boolean awaitsSearch = element.hasAttr("hidden")
+                && skipsContent(element)
+                && display(element).equals("block");
+        return awaitsSearch || element.nameIs("noscript") || page.nearest(page.parent(element), hides) != null;
     }
 
     private boolean isSeen(Node child, Element parent) {
@@ -109,28 +128,37 @@ record HtmlVisibility(HtmlPage page) {
     static String display(Element element) {
         String tag = element.normalName();
         String inline = style(element, "display");
-        if (tag.equals("input") && element.attr("type").equalsIgnoreCase("hidden")) {
+        boolean outOfFlow = style(element, "position").matches("absolute|fixed")
+                || style(element, "float").matches("left|right|inline-.*");
+        if ((tag.equals("input") && element.attr("type").equalsIgnoreCase("hidden"))
+                || (tag.equals("audio") && !element.hasAttr("controls"))) {
             return "none";
         } else if (!inline.isEmpty()) {
-            return inline;
+            return outOfFlow && inline.startsWith("inline") ? "block" : inline;
         }
         boolean closed = (tag.equals("dialog") || element.hasAttr("popover"))
                 && !(tag.equals("dialog") && element.hasAttr("open"));
-        if (closed || UNRENDERED.contains(tag) || (element.hasAttr("hidden") && !skipsContent(element))) {
+        if (closed
+                || UNRENDERED.contains(tag)
+                || (element.hasAttr("hidden") && !isSvg(element) && !skipsContent(element))) {
             return "none";
         }
         Element parent = element.parentElement();
         boolean item = parent != null && style(parent, "display").matches("(inline-)?(flex|grid)");
-        return item || BLOCKS.contains(tag) ? "block" : tag.equals("slot") ? "contents" : "inline";
+        return item || outOfFlow || BLOCKS.contains(tag) ? "block" : tag.equals("slot") ? "contents" : "inline";
     }
 
-    /** The value that the {@code style} attribute gives a property, in lower case; empty if none. */
+    private static boolean isSvg(Element element) {
+        return element.tag().namespace().equals(Parser.NamespaceSvg);
+    }
+
+    /** The value that the {@code style} attribute, or one of SVG's own, gives a property, in lower case; empty if none. */
     private static String style(Element element, String property) {
         String style = HtmlPage.attribute(element, "style");
+        String found = isSvg(element) ? element.attr(property).strip().toLowerCase(Locale.ROOT) : "";
         if (style == null) {
-            return "";
+            return found;
         }
-        String found = "";
         boolean important = false;
         for (String declaration :
                 COMMENT.matcher(style.toLowerCase(Locale.ROOT)).replaceAll("").split(";", -1)) {
@@ -140,6 +168,6 @@ record HtmlVisibility(HtmlPage page) {
                 found = pair[1].replaceFirst("!\\s*important", "").strip();
             }
         }
-        return found;
+        return found.equals("initial") ? INITIAL.getOrDefault(property, "") : found;
     }
 }

@@ -126,6 +126,14 @@ final class Input implements AutoCloseable {
             browser.driver().setPointerButton(true);
             return await(state, index, fact);
         } finally {
+            release(document);
+        }
+    }
+
+    private void release(Target document) {
+        try {
+            read(document, TokenFacts.fact("token-press", "divert", Boolean.class));
+        } finally {
             browser.driver().setPointerButton(false);
         }
     }

@@ -2,6 +2,7 @@ package io.github.partwise.internal.token;
 
 import io.github.partwise.internal.check.Check;
 import io.github.partwise.internal.check.Failure;
+import io.github.partwise.internal.check.Findings;
 import io.github.partwise.internal.check.Verification;
 import io.github.partwise.internal.look.Fact;
 import io.github.partwise.internal.look.Observation;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Whether a token is honored, or ignored. */
 public final class TokenChecks {
@@ -56,7 +58,7 @@ public final class TokenChecks {
                                         .clue("it drives", list(following.get().effects()))));
             } else if (outcomes.stream().noneMatch(Outcome::rendered)) {
                 String pseudo = token.pseudoElement().orElse("");
-                return List.of(failure(steps, Report.of("it has no " + pseudo + ", as its content is none")));
+                return List.of(failure(steps, Findings.noPseudoElement(pseudo)));
             } else if (!honors) {
                 return outcomes.stream().anyMatch(Outcome::unfit) ? List.of(failure(steps, Reason.unfit())) : List.of();
             }
@@ -113,9 +115,25 @@ public final class TokenChecks {
             List<Outcome> outcomes = new ArrayList<>();
             boolean complete = visit(target, claim.probe(), outcomes, Outcome::follows);
             boolean unproven = !claim.honors() && !complete && outcomes.stream().noneMatch(Outcome::follows);
-            return outcomes.isEmpty() || unproven
-                    ? List.of(claim.failure(target.steps(), Input.unreached(state)))
-                    : claim.judge(target.steps(), outcomes, this::explain);
+            if (outcomes.isEmpty() || unproven) {
+                return List.of(claim.failure(target.steps(), Input.unreached(state)));
+            }
+            List<Failure> failures = claim.judge(target.steps(), outcomes, this::explain);
+            return failures.isEmpty() && !claim.honors() && state == Interaction.ACTIVE ? scripted(target) : failures;
+        }
+
+        /** The page's scripts are kept from a press, so what they would set off proves nothing either way. */
+        private List<Failure> scripted(Target target) {
+            return Stream.of(Input.read(target, TokenFacts.scripted(claim.token())))
+                    .limit(1)
+                    .map(selector -> claim.failure(
+                            target.steps(),
+                            Report.of("a rule reads it in a state that a script sets, which a probe does not reach")
+                                    .clue("rule", Words.plain(selector))
+                                    .clue(
+                                            "try",
+                                            "holding the button down with your driver, and a probe without when(...)")))
+                    .toList();
         }
 
         private List<Explained> explain(Target target) {

@@ -146,6 +146,10 @@ final class TokenFacts {
         return fact("token-probe", "vet", Boolean.class, asked(token));
     }
 
+    static Fact<String[]> scripted(Token token) {
+        return fact("token-press", "scripted", String[].class, asked(token));
+    }
+
     static Fact<Explained> explain(Token token) {
         return fact("token-reasons", "explain", Explained.class, asked(token));
     }

@@ -1,4 +1,5 @@
 import { Refusal, builtIn, renderedParent } from './dom.js';
+import { withoutText } from './token-syntax.js';
 
 // What relative values are measured against.
 const CONTEXT = 'font-size font-family font-weight line-height color color-scheme direction writing-mode'.split(' ');
@@ -40,7 +41,7 @@ export function parsed(property, value) {
  * @returns {string}
  */
 export function substitute(value, style) {
-  const start = /(?<![\w-])var\(/i.exec(withoutStrings(value))?.index;
+  const start = /(?<![\w-])var\(/i.exec(withoutText(value))?.index;
   if (start === undefined) return value;
   const end = closingBracket(value, start + 3);
   const [name, ...fallback] = value.slice(start + 4, end).split(',');
@@ -53,16 +54,12 @@ export function substitute(value, style) {
   );
 }
 
-/** @type {(value: string) => string} */
-const withoutStrings = (value) =>
-  value.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, (text) => ' '.repeat(text.length));
-
 /**
  * @param {string} value
  * @param {number} open
  */
 function closingBracket(value, open) {
-  const bare = withoutStrings(value);
+  const bare = withoutText(value);
   let depth = 0;
   for (let at = open; at < bare.length; at++) {
     if (bare[at] === '(') depth++;

@@ -1,9 +1,27 @@
 import { compute, inSrgb, parsed, substitute } from './css-values.js';
-import { Refusal, shadowOf } from './dom.js';
+import { Refusal, matches, shadowOf } from './dom.js';
+import { TOP_LAYER } from './visibility.js';
 
 // A token has no type of its own: it is compared as the first of these that takes both values.
 const TOKEN_TYPES =
   'color flex-grow text-indent font-weight transition-duration rotate box-shadow margin border font-family'.split(' ');
+const LINE = /^(border(-(top|right|bottom|left|(inline|block)(-start|-end)?))?|outline|column-rule)$/;
+const LINE_STYLE = /(^|\s)(solid|dashed|dotted|double|groove|ridge|inset|outset|auto)(\s|$)/i;
+
+/** @type {(selector: string) => (element: Element) => boolean} */
+const unless = (selector) => (element) => !matches(element, selector);
+/** @type {(element: Element, pseudo: string) => boolean} */
+const hasNoContent = (element, pseudo) => /^(none|normal)$/.test(getComputedStyle(element, pseudo).content);
+
+/** A browser computes a style for any pseudo-element of any element. These tell whether it is missing. */
+export const PSEUDO_ELEMENTS = new Map([
+  ['::before', hasNoContent],
+  ['::after', hasNoContent],
+  ['::placeholder', unless(':is(input,textarea)[placeholder]')],
+  ['::file-selector-button', unless('input[type=file]')],
+  ['::backdrop', unless(TOP_LAYER)],
+  ['::marker', (/** @type {Element} */ element) => !getComputedStyle(element).display.includes('list-item')],
+]);
 
 /**
  * One longhand as Java compares it. The expected value has to equal one of the comparable forms of the actual one.
@@ -29,8 +47,13 @@ export function css(element, _, property, expected, pseudo) {
   if (!CSS.supports(property, value)) {
     throw new Refusal(`"${expected}" is "${value}" on this element, which is not a valid value of ${property}.`);
   }
-  if (isMissing(style, pseudo) && property !== 'content') return null;
   const declared = parsed(property, value);
+  if (LINE.test(property) && !LINE_STYLE.test(value) && !/\b(none|hidden)\b/i.test(value) && hasWidth(declared)) {
+    throw new Refusal(
+      `"${value}" has no line style, so it means no ${property} at all. Add one, or check ${property}-width.`,
+    );
+  }
+  if (isMissing(element, pseudo) && property !== 'content') return null;
   const longhands = [...declared];
   const actual = longhands.map((name) => style.getPropertyValue(name));
   if (actual.every((each) => each === '')) {
@@ -89,12 +112,23 @@ export function token(element, _, name, expected) {
   return [[name, actual, [found], wanted]];
 }
 
-/** @type {(type: string, text: string) => boolean} */
-const isOfType = (type, text) => CSS.supports(type, text) && !/^(inherit|initial|unset|revert)/i.test(text);
+/**
+ * Without a line style, every border computes to the same width.
+ * @type {(type: string, text: string) => boolean}
+ */
+const isOfType = (type, text) =>
+  CSS.supports(type, text) &&
+  !/^(inherit|initial|unset|revert)/i.test(text) &&
+  (type !== 'border' || LINE_STYLE.test(text));
 
-/** @type {(style: CSSStyleDeclaration, pseudo: string | null) => boolean} */
-export const isMissing = (style, pseudo) =>
-  (pseudo === '::before' || pseudo === '::after') && /^(none|normal)$/.test(style.content);
+/** @type {(line: CSSStyleDeclaration) => boolean} */
+const hasWidth = (line) =>
+  [...line].some(
+    (name) => /(?<!image)-width$/.test(name) && /^(thin|thick|calc|[\d.]*[1-9])/.test(line.getPropertyValue(name)),
+  );
+
+/** @type {(element: Element, pseudo: string | null) => boolean} */
+export const isMissing = (element, pseudo) => pseudo !== null && !!PSEUDO_ELEMENTS.get(pseudo)?.(element, pseudo);
 
 /**
  * The computed value before layout. Firefox has no typed map, so there a child without a box inherits the value.

@@ -1,6 +1,7 @@
 import { attribute, builtIn, matches, renderedParent, shadowOf, treeOf } from './dom.js';
 import { label } from './facts.js';
 import { below } from './search.js';
+import { isCustom } from './shadow-convention.js';
 
 const CONTROL = 'button,input,select,textarea,option,optgroup,fieldset,a[href],[aria-disabled]';
 const DISABLED = ':disabled,[aria-disabled="true"]';
@@ -32,10 +33,15 @@ export function checked(element) {
 export function enabled(element) {
   if (matches(element, ':disabled')) return false;
   for (let at = /** @type {Element | null} */ (element); at !== null; at = renderedParent(at)) {
-    if (attribute(at, 'aria-disabled') === 'true') return false;
+    if (attribute(at, 'aria-disabled') === 'true' || (at instanceof HTMLButtonElement && matches(at, ':disabled')))
+      return false;
   }
   if (matches(element, CONTROL)) return true;
-  const marked = (attribute(element, 'data-disabled') ?? 'false') !== 'false';
+  const labelled = element instanceof HTMLLabelElement ? element.control : null;
+  const marked =
+    (attribute(element, 'data-disabled') ?? 'false') !== 'false' ||
+    (isCustom(element) && attribute(element, 'disabled') !== null) ||
+    (labelled !== null && matches(labelled, DISABLED));
   return marked || below([element], DISABLED).length > 0 ? null : true;
 }
 

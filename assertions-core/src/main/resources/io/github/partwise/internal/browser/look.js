@@ -5,6 +5,8 @@ import { advance, checkSelector } from './query.js';
 import { inOneLook } from './search.js';
 import { shadowConvention } from './shadow-convention.js';
 
+const ERROR_PAGE = /^(chrome-error:|about:(neterror|certerror|blocked|httpsonlyerror))/;
+
 /**
  * One look at the page. The answer is JSON, or `~` and why to look again, or `!` and what is wrong with the test.
  * @param {Modules} modules
@@ -16,7 +18,9 @@ import { shadowConvention } from './shadow-convention.js';
 export function look(modules, roots, rules, framing, inquiries) {
   // A half-parsed or not yet loaded document would let a negative check pass.
   if (builtIn(document, 'readyState') === 'loading') return '~the page is still loading';
-  if (framing?.[2] && location.href === 'about:blank') return '~the frame has not loaded yet';
+  if (ERROR_PAGE.test(builtIn(document, 'documentURI'))) return '~the page could not be loaded';
+  // WebKit leaves `data:,` in a frame that it has refused.
+  if (framing?.[2] && /^(about:blank|data:,)$/.test(location.href)) return '~the frame has not loaded yet';
   if (roots !== null && roots.length !== 1) return `~the screen's own locator has ${roots.length} matches, not one`;
   const context = { convention: conventionOf(rules), framing };
 

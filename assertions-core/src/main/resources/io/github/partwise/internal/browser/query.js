@@ -2,7 +2,10 @@ import { having } from './attribute-convention.js';
 import { Refusal, attribute, byId, isElement, nearest, parentOf, treeOf, words } from './dom.js';
 import { MANY, below, holds, inDocumentOrder } from './search.js';
 import { textOf } from './text.js';
+import { withoutText } from './token-syntax.js';
 import { whyHidden } from './visibility.js';
+
+const PSEUDO_ELEMENT = /::|:(before|after|first-line|first-letter)(?![\w-])/i;
 
 /**
  * Applies one step of a query.
@@ -72,6 +75,12 @@ export function advance(from, step, look) {
 
 /** @param {string} selector */
 export function checkSelector(selector) {
+  if (PSEUDO_ELEMENT.test(withoutText(selector))) {
+    throw new Refusal(
+      `"${selector}" selects a pseudo-element, which no query can match. ` +
+        'Use hasCss(pseudoElement, property, value), or part(name) for a shadow part.',
+    );
+  }
   try {
     new DocumentFragment().querySelector(selector);
   } catch {

@@ -3,9 +3,10 @@ import { isCollapsed, isFoldedAway, whyWhollyHidden } from './visibility.js';
 
 const DEEPEST = 500;
 const UNTIDY = /^ | $| {2}|[^\S ]|[\u200b\u00ad]/;
-const UNREAD = new Set(
-  'script style template noscript title desc metadata defs symbol iframe canvas video audio'.split(' '),
-);
+const UNREAD = new Set([
+  ...'script style template noscript title desc metadata defs symbol annotation annotation-xml'.split(' '),
+  ...'iframe canvas video audio progress meter'.split(' '),
+]);
 
 /**
  * What a reader gets from the element. An element that is itself hidden still has its text.
@@ -22,6 +23,7 @@ export function textOf(element, leaveOut) {
   const read = (parent, shown, depth) => {
     if (depth > DEEPEST) throw new Refusal(`The page nests elements more than ${DEEPEST} deep, which is the limit.`);
     if (isLeaf(parent)) return shown ? textContent(parent) : '';
+    if (showsValue(parent)) return shown ? parent.value : '';
     let text = '';
     for (const child of renderedChildren(parent)) {
       if (isFoldedAway(parent, child)) continue;
@@ -54,7 +56,18 @@ export function textOf(element, leaveOut) {
 function isLeaf(element) {
   if (firstElement(element) !== null || shadowOf(element) !== null) return false;
   const tag = tagOf(element);
-  return tag !== 'slot' && tag !== 'details';
+  return tag !== 'slot' && tag !== 'details' && tag !== 'textarea' && tag !== 'input';
+}
+
+/**
+ * @param {Element} element
+ * @returns {element is HTMLTextAreaElement | HTMLInputElement}
+ */
+function showsValue(element) {
+  return (
+    element instanceof HTMLTextAreaElement ||
+    (element instanceof HTMLInputElement && /^(button|submit|reset)$/.test(element.type))
+  );
 }
 
 /** @param {string} text */

@@ -1,15 +1,12 @@
 // Java drives the pointer and the keyboard. These aim them, and put the page back afterwards.
 import { builtIn, matches, rectOf, shadowOf, tagOf } from './dom.js';
+import { shield, unshield } from './token-press.js';
 import { Readers } from './token-readers.js';
 import { encloses, lineage, rootOf, samples, subtree } from './token-scope.js';
 import { finishTransitions, scrollBack, scrollPositions, transitions, treesOf } from './token-stage.js';
 
 const FOCUSABLE =
   ':is(a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]):not(:disabled,[type=hidden])';
-const PRESS = (
-  'pointerdown mousedown pointerup mouseup click dblclick auxclick selectstart dragstart ' +
-  'focus blur focusin focusout'
-).split(' ');
 const MOST_TARGETS = 24;
 const SPOTS = [0.5, 0.25, 0.75, 0.05, 0.95];
 
@@ -83,7 +80,7 @@ export function choose(element, look, state, names, owners) {
 export function aim(_, __, index, pressing) {
   const target = targets[index];
   if (target === undefined) return null;
-  if (pressing) for (const type of PRESS) addEventListener(type, swallow, true);
+  if (pressing) shield();
   for (const block of /** @type {const} */ (['nearest', 'center'])) {
     Element.prototype.scrollIntoView.call(target, { block, inline: block, behavior: 'instant' });
     const point = subtree(target)
@@ -104,16 +101,6 @@ export function aim(_, __, index, pressing) {
 export function reveal(frame) {
   Element.prototype.scrollIntoView.call(frame, { block: 'nearest', inline: 'nearest', behavior: 'instant' });
   return true;
-}
-
-/** @param {Event} event */
-function swallow(event) {
-  event.stopImmediatePropagation();
-  // Cancelling pointerdown would drop the mousedown, and with it the chance to keep the focus where it is.
-  if (event.type.startsWith('pointer')) return;
-  // Firefox leaves out :active after a cancelled mousedown. That is the lesser evil only where a press sets a value.
-  const setsValue = event.composedPath().some((at) => at instanceof Element && matches(at, 'select,[type=range]'));
-  if (event.type !== 'mousedown' || setsValue || !('mozInnerScreenX' in window)) event.preventDefault();
 }
 
 /**
@@ -162,7 +149,7 @@ export function restore() {
   if (found.focused !== null && (found.focused !== focused || matches(focused, ':focus-visible') !== found.ringed)) {
     if (found.focused !== focused || tagOf(focused) !== 'iframe') giveFocus(found.focused, found.ringed);
   }
-  for (const type of PRESS) removeEventListener(type, swallow, true);
+  unshield();
   scrollBack(found.scrolled);
   return true;
 }

@@ -23,7 +23,7 @@ export function overrides(scope, look, css) {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);
   /** @type {(rule: StyleRule) => string} */
-  const keyOf = (rule) => [rule.unless, ...rule.selectors, rule.style.cssText].join().replace(/\s/g, '');
+  const keyOf = (rule) => [rule.unless, ...rule.selectors, rule.style.cssText.replace(/\s/g, '')].join();
   const loaded = new Map(rulesOf(document, sheetsOf(document), []).map((rule) => [keyOf(rule), rule]));
   const rules = rulesOf(document, [sheet], [])
     .filter((rule) => rule.style.length > 0)

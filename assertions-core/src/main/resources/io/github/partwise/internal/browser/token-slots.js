@@ -1,6 +1,6 @@
 import { longhandsOf } from './css-values.js';
-import { isMissing, specified } from './css.js';
-import { builtIn, isElement, matches, parentNode } from './dom.js';
+import { PSEUDO_ELEMENTS, isMissing, specified } from './css.js';
+import { builtIn, isElement, parentNode } from './dom.js';
 import { treesOf } from './token-stage.js';
 
 // For these the browser reports the result of layout, which changes with much besides their own declarations.
@@ -21,21 +21,11 @@ export function slotsOf(elements, property, pseudo) {
   const properties =
     property === null ? [...getComputedStyle(elements[0])].filter((name) => !ALIAS.test(name)) : longhandsOf(property);
   return elements.flatMap((element) =>
-    (pseudo === null && property === null ? [null, ...pseudosOf(element)] : [pseudo])
-      .filter((each) => !isMissing(getComputedStyle(element, each), each))
+    (pseudo === null && property === null ? [null, ...PSEUDO_ELEMENTS.keys()] : [pseudo])
+      .filter((each) => !isMissing(element, each))
       .flatMap((each) => properties.map((name) => ({ element, pseudo: each, property: name }))),
   );
 }
-
-/** @type {(element: Element) => string[]} */
-const pseudosOf = (element) => [
-  '::before',
-  '::after',
-  ...(matches(element, ':is(input,textarea)[placeholder]') ? ['::placeholder'] : []),
-  ...(matches(element, 'input[type=file]') ? ['::file-selector-button'] : []),
-  ...(matches(element, ':is(:modal,:popover-open)') ? ['::backdrop'] : []),
-  ...(getComputedStyle(element).display.includes('list-item') ? ['::marker'] : []),
-];
 
 /** @param {Slot[]} slots */
 export function valuesOf(slots) {

@@ -1,6 +1,6 @@
 import { attribute, matches, rectOf, renderedParent } from './dom.js';
 import { hidden } from './facts.js';
-import { clips, paintedRects } from './visibility.js';
+import { TOP_LAYER, clips, isContainingBlock, paintedRects } from './visibility.js';
 
 /**
  * Whether any of the element lies in the viewport and in each box that clips it.
@@ -44,7 +44,7 @@ function viewOf(element, look) {
   let [left, top] = [Math.max(0, outer[0]), Math.max(0, outer[1])];
   let [right, bottom] = [Math.min(innerWidth, outer[2]), Math.min(innerHeight, outer[3])];
   let position = getComputedStyle(element).position;
-  for (let at = element; !matches(at, ':is(:modal,:popover-open)');) {
+  for (let at = element; !matches(at, TOP_LAYER);) {
     const parent = renderedParent(at);
     if (parent === null) break;
     at = parent;
@@ -57,16 +57,4 @@ function viewOf(element, look) {
     if (style.overflowY !== 'visible') [top, bottom] = [Math.max(top, box.top), Math.min(bottom, box.bottom)];
   }
   return [left, top, right, bottom];
-}
-
-/**
- * A positioned element escapes the clipping of the ancestors between it and its containing block.
- * @param {CSSStyleDeclaration} style of the ancestor
- * @param {string} position of the element
- */
-function isContainingBlock(style, position) {
-  if (position !== 'fixed' && position !== 'absolute') return true;
-  const captures =
-    style.transform !== 'none' || style.filter !== 'none' || /paint|layout|strict|content/.test(style.contain);
-  return captures || (position === 'absolute' && style.position !== 'static');
 }

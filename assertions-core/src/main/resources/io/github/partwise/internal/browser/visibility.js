@@ -1,5 +1,20 @@
-import { attribute, firstElement, isElement, nextSibling, nodeType, parentNode, rectOf } from './dom.js';
+import {
+  attribute,
+  builtIn,
+  firstElement,
+  isElement,
+  matches,
+  nextSibling,
+  nodeType,
+  parentNode,
+  rectOf,
+} from './dom.js';
 import { renderedChildren, renderedParent, shadowOf, slotOf, tagOf } from './dom.js';
+
+export const TOP_LAYER = ':is(:modal,:popover-open)';
+const SVG_TEMPLATES = 'defs,symbol,clipPath,mask,marker,pattern';
+// Any of these makes an element the containing block of all that it holds.
+const CAPTURING = 'transform translate rotate scale perspective filter backdrop-filter'.split(' ');
 
 /**
  * Why a reader cannot see the element and which element is at fault, or null if it is visible.
@@ -7,23 +22,30 @@ import { renderedChildren, renderedParent, shadowOf, slotOf, tagOf } from './dom
  * @returns {[string, Element] | null}
  */
 export function whyHidden(element) {
-  let inFlow = true;
+  let position = 'static';
+  // Nothing around the top layer fades or clips it.
+  let onTop = false;
   /** @type {Element | null} */
   let child = null;
   for (let at = /** @type {Element | null} */ (element); at !== null; child = at, at = renderedParent(at)) {
     const style = getComputedStyle(at);
     const reason = whyWhollyHidden(at, style);
-    if (reason !== null) return [reason, at];
+    if (reason !== null && !(onTop && reason === 'opacity')) return [reason, at];
+    const contains = !onTop && isContainingBlock(style, position);
     if (child !== null) {
       if (shadowOf(at) !== null && parentNode(child) === at && slotOf(child) === null) return ['unslotted', child];
       if (isFoldedAway(at, child)) return ['details', at];
       if (style.contentVisibility === 'hidden') return ['content-visibility', at];
-      if (inFlow && isCollapsed(at, style)) return ['size', at];
+      if (contains && isCollapsed(at, style)) return ['size', at];
     }
-    inFlow &&= style.position !== 'fixed' && style.position !== 'absolute';
+    const own = style.position;
+    if (contains) position = own;
+    onTop ||= isOutOfFlow(own) && matches(at, TOP_LAYER);
   }
   const style = getComputedStyle(element);
-  if (style.visibility !== 'visible' && !(style.display === 'contents' && takesRoom(element, style))) {
+  // The fallback content of a video has no computed style at all.
+  const visibility = style.visibility || 'visible';
+  if (visibility !== 'visible' && !(style.display === 'contents' && takesRoom(element, style))) {
     return ['visibility', sourceOfVisibility(element)];
   }
   return takesRoom(element, style) ? null : ['size', element];
@@ -60,7 +82,32 @@ export function isCollapsed(element, style) {
   if (style.overflow === 'visible' || !clips(element, style)) return false;
   const [box] = Element.prototype.getClientRects.call(element);
   if (box === undefined) return false;
-  return (box.width === 0 && style.overflowX !== 'visible') || (box.height === 0 && style.overflowY !== 'visible');
+  // A border leaves the content no room either.
+  /** @type {(size: 'clientWidth' | 'clientHeight') => boolean} */
+  const isAllBorder = (size) => element instanceof HTMLElement && builtIn(element, size) === 0;
+  return (
+    (style.overflowX !== 'visible' && (box.width === 0 || isAllBorder('clientWidth'))) ||
+    (style.overflowY !== 'visible' && (box.height === 0 || isAllBorder('clientHeight')))
+  );
+}
+
+/** @type {(position: string) => boolean} */
+const isOutOfFlow = (position) => position === 'fixed' || position === 'absolute';
+
+/**
+ * A positioned element escapes the clipping of the ancestors between it and its containing block.
+ * @param {CSSStyleDeclaration} style of the ancestor
+ * @param {string} position of the element
+ */
+export function isContainingBlock(style, position) {
+  if (!isOutOfFlow(position)) return true;
+  if (style.display === 'contents') return false;
+  return (
+    (position === 'absolute' && style.position !== 'static') ||
+    CAPTURING.some((name) => (style.getPropertyValue(name) || 'none') !== 'none') ||
+    /paint|layout|strict|content/.test(style.contain) ||
+    /transform|perspective|filter/.test(style.willChange)
+  );
 }
 
 /**
@@ -80,6 +127,8 @@ export function clips(element, style) {
  * @returns {DOMRect[]}
  */
 export function paintedRects(element, style) {
+  // Some browsers measure a shape that is only a template for others.
+  if (element instanceof SVGElement && element.closest(SVG_TEMPLATES) !== null) return [];
   const box = rectOf(element);
   // A straight line in SVG has a stroke but no height.
   const isLine = element instanceof SVGGeometryElement && box.width + box.height > 0;
