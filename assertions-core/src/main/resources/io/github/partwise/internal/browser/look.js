@@ -19,8 +19,8 @@ export function look(modules, roots, rules, framing, inquiries) {
   // A half-parsed or not yet loaded document would let a negative check pass.
   if (builtIn(document, 'readyState') === 'loading') return '~the page is still loading';
   if (ERROR_PAGE.test(builtIn(document, 'documentURI'))) return '~the page could not be loaded';
-  // WebKit leaves `data:,` in a frame that it has refused.
-  if (framing?.[2] && /^(about:blank|data:,)$/.test(location.href)) return '~the frame has not loaded yet';
+  if (framing?.[2] && location.href === 'about:blank') return '~the frame has not loaded yet';
+  if (framing?.[2] && isRefused()) return '~the page could not be loaded';
   if (roots !== null && roots.length !== 1) return `~the screen's own locator has ${roots.length} matches, not one`;
   const context = { convention: conventionOf(rules), framing };
 
@@ -60,6 +60,12 @@ export function look(modules, roots, rules, framing, inquiries) {
     if (error instanceof Refusal) return '!' + error.message;
     throw error;
   }
+}
+
+/** WebKit shows no error in a frame that it has refused, but an empty document of no origin. */
+function isRefused() {
+  const content = ':not(html,head:empty,body:empty)';
+  return window.origin === 'null' && Document.prototype.querySelector.call(document, content) === null;
 }
 
 /**

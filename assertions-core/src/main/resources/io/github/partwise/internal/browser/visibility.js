@@ -12,7 +12,7 @@ import {
 import { renderedChildren, renderedParent, shadowOf, slotOf, tagOf } from './dom.js';
 
 export const TOP_LAYER = ':is(:modal,:popover-open)';
-const SVG_TEMPLATES = 'defs,symbol,clipPath,mask,marker,pattern';
+const UNPAINTED = ':is(canvas,defs,symbol,clipPath,mask,marker,pattern) *';
 // Any of these makes an element the containing block of all that it holds.
 const CAPTURING = 'transform translate rotate scale perspective filter backdrop-filter'.split(' ');
 
@@ -127,8 +127,8 @@ export function clips(element, style) {
  * @returns {DOMRect[]}
  */
 export function paintedRects(element, style) {
-  // Some browsers measure a shape that is only a template for others.
-  if (element instanceof SVGElement && element.closest(SVG_TEMPLATES) !== null) return [];
+  // Some browsers measure a fallback, or a shape that is only a template for others.
+  if (matches(element, UNPAINTED)) return [];
   const box = rectOf(element);
   // A straight line in SVG has a stroke but no height.
   const isLine = element instanceof SVGGeometryElement && box.width + box.height > 0;
