@@ -107,5 +107,79 @@
         <skipTests>true</skipTests>
       </properties>
     </profile>
+
+    <!-- See "Mutation testing" in docs/architecture.md. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <targetClasses>
+                <class>io.github.partwise.internal.check.*</class>
+                <class>io.github.partwise.internal.structure.*</class>
+                <class>io.github.partwise.internal.diff.*</class>
+                <class>io.github.partwise.tree.Classifier</class>
+                <class>io.github.partwise.tree.TableReader</class>
+                <class>io.github.partwise.tree.MigrationTable</class>
+                <class>io.github.partwise.internal.tree.LineParser</class>
+                <class>io.github.partwise.internal.tree.TreeParser</class>
+                <class>io.github.partwise.internal.tree.Source</class>
+                <class>io.github.partwise.internal.tree.Version</class>
+                <class>io.github.partwise.token.ContractReader</class>
+                <class>io.github.partwise.token.JsonFile*</class>
+                <class>io.github.partwise.internal.html.HtmlSelector</class>
+              </targetClasses>
+              <targetTests>
+                <test>io.github.partwise.*Test</test>
+                <test>io.github.partwise.contract.*Contract</test>
+              </targetTests>
+              <!-- These start a JVM or a test engine of their own, or are slow. -->
+              <excludedTestClasses>
+                <test>*.junit.*</test>
+                <test>*.ArchitectureTest</test>
+                <test>*.LargeTreeTest</test>
+                <test>*.ParserFuzzTest</test>
+                <test>*.SmallHeapTest</test>
+                <test>*.WithoutJUnitTest</test>
+                <test>*.CoverageContract</test>
+                <test>*.EvidenceContract</test>
+                <test>*.ReportContract</test>
+                <test>*.SoftContract</test>
+              </excludedTestClasses>
+              <jvmArgs>
+                <arg>-Xmx384m</arg>
+                <arg>-Dseeds=40</arg>
+                <arg>-Dsize=30</arg>
+              </jvmArgs>
+              <threads>2</threads>
+              <timeoutConstant>2500</timeoutConstant>
+              <outputFormats>
+                <format>HTML</format>
+                <format>XML</format>
+              </outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -24,7 +24,7 @@ class BrowserVerdictsTest extends ContractTestBase {
 
     @Test
     void aLonghandHoldsIfAnyOfItsFormsEqualsTheWantedValue() {
-        seeing("[['width','50%',['50%','100px'],'100px']]").hasCss("width", "100px");
+        seeing("[['width','50%',['50%','100.02px'],'100px']]").hasCss("width", "100px");
 
         fails(() -> seeing("[['width','8px',['8px'],'16px']]").hasCss("width", "1rem"))
                 .startsWith("""

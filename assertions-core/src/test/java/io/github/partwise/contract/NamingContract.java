@@ -143,6 +143,9 @@ class NamingContract extends ContractTestBase {
             assertThat(render(page)).hasNoUnmarkedContent();
             fails(() -> assertThat(render(page.replace("<img", "Text<img"))).hasNoUnmarkedContent())
                     .contains("image <img>");
+            fails(() -> assertThat(render(page.replace("<img", "Text<img><img")))
+                            .hasNoUnmarkedContent())
+                    .contains("and 1 more place");
         }
         fails(() -> assertThat(render("<p data-component=Card><img alt=''></p>"))
                         .hasNoUnmarkedContent())

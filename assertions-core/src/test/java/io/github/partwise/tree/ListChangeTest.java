@@ -81,6 +81,9 @@ class ListChangeTest {
         breaks(sorted + first + second, LIST + " \"By Name Name\"" + second).containsExactly("REMOVED Item");
         breaks(sorted + first + second, LIST + " \"By Name, rising\"" + second).isEmpty();
         breaks(sorted + first + second, LIST + " \"By Date\"" + first).isEmpty();
+        breaks(LIST + " \"Name\"" + first + second, LIST + " \"Name, rising\"" + second)
+                .isEmpty();
+        breaks(first + second, first).isEmpty();
         breaks(sorted + first + second, LIST + " \"By no column\"" + second).isEmpty();
     }
 
@@ -102,7 +105,16 @@ class ListChangeTest {
         String elsewhere = "|Button <a>|  Icon <svg>";
 
         breaks(before, after).containsExactly("RENAMED Icon Visual");
+        breaks(before.replace(LIST, ""), after.replace(LIST, "")).containsExactly("RENAMED Icon Visual");
         breaks(before + elsewhere, after + elsewhere).containsExactly("RENAMED Icon Visual");
+    }
+
+    @Test
+    void aNewItemWithMorePartsDoesNotMisleadARename() {
+        String migrated = PLAIN.replace("text", "::Label");
+
+        breaks(LIST + PLAIN, LIST + migrated.replace("<li>", "<li>|    ::Icon <span>") + migrated)
+                .containsExactly("KIND_CHANGED text ::Label");
     }
 
     @Test

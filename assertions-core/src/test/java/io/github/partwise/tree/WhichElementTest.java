@@ -17,6 +17,7 @@ class WhichElementTest {
             Old <p> role=note,              New <p> role=note,          Other <p>
             Old <p> "a",                    New <p> "a",                Old <p> "b"
             Label <p>,                      ::Label <b>,                Other <p>
+            ::Label <p>,                    Label <b>,                  Other <p>
             Label <p>,                      A ::Label <p>,              B ::Label <b>
             Label <p> "a",                  A ::Label <b> "a",          B ::Label <p> "b"
             """)
