@@ -10,7 +10,9 @@ import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Alert;
 import org.openqa.selenium.By;
 import org.openqa.selenium.NoSuchSessionException;
 import org.openqa.selenium.NoSuchWindowException;
@@ -21,6 +23,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WindowType;
 import org.openqa.selenium.support.events.EventFiringDecorator;
 import org.openqa.selenium.support.events.WebDriverListener;
+import org.openqa.selenium.support.ui.ExpectedConditions;
 
 class SeleniumScreenTest extends ContractTestBase {
     private final WebDriver driver = ((SeleniumRig) browser()).driver;
@@ -111,6 +114,9 @@ class SeleniumScreenTest extends ContractTestBase {
         browser().run("setTimeout(() => { alert('Sure?'); document.body.innerHTML = '<b>After</b>' }, 200)");
 
         assertThatThrownBy(() -> assertThat(screen.select("b")).exists()).isInstanceOf(UnhandledAlertException.class);
+
+        // The driver dismisses an alert that it finds open, but not one that opens in the middle of a script.
+        Optional.ofNullable(ExpectedConditions.alertIsPresent().apply(driver)).ifPresent(Alert::dismiss);
     }
 
     @Test

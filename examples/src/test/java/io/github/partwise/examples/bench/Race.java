@@ -9,8 +9,8 @@ import java.util.function.DoubleSupplier;
 
 /** Runs rivals in turn, so that a busy moment of the machine falls on all of them. */
 final class Race {
-    private static final Duration WARM_UP = Duration.ofMillis(2000);
-    private static final Duration MEASURE = Duration.ofMillis(2000);
+    private static final Duration WARM_UP = Duration.ofSeconds(2);
+    private static final Duration MEASURE = Duration.ofSeconds(2);
     private static final int MIN_ROUNDS = 5;
 
     private Race() {}
