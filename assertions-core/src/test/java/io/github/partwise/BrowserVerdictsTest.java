@@ -3,6 +3,7 @@ package io.github.partwise;
 import static io.github.partwise.PartwiseAssertions.assertThat;
 
 import io.github.partwise.contract.ContractTestBase;
+import io.github.partwise.token.Token;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -130,7 +131,9 @@ class BrowserVerdictsTest extends ContractTestBase {
         fails(() -> seeing(follows).ignoresToken("--a")).contains("it drives: color of Menu <ul>");
         fails(() -> seeing(outcome(true, false, "")).honorsToken("--a")).contains("nothing follows it");
         fails(() -> seeing(outcome(true, true, "")).ignoresToken("--a")).contains("to ignore --a, but");
-        fails(() -> seeing(outcome(false, false, "")).ignoresToken("--a")).contains("its content is none");
+        fails(() -> seeing(outcome(false, false, ""))
+                        .ignoresToken(Token.named("--a").on("::before")))
+                .contains("it has no ::before, as its content is none");
     }
 
     private static String outcome(boolean rendered, boolean unfit, String effects) {

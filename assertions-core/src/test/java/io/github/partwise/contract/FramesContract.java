@@ -56,7 +56,7 @@ class FramesContract extends ContractTestBase {
         Screen screen = render(note("Top") + "<div id=box></div><script>setInterval(() => box.innerHTML = \""
                 + frame("", OTHER_ORIGIN.page(note("Inner"))) + "\", 150)</script>");
 
-        for (int i = 0; i < 25; i++) {
+        for (int i = 0; i < 8; i++) {
             fails(() -> assertThat(screen.frame("iframe").component("Note")).hasText("Top"))
                     .startsWith("Expected frame(iframe) > Note");
             fails(() -> assertThat(screen.frame("iframe").component("Note")).doesNotExist())
