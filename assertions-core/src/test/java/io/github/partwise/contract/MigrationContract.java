@@ -66,6 +66,9 @@ class MigrationContract extends ContractTestBase {
     @Test
     @Tag("browser")
     void aWarningCountsForAsLongAsItsPageLasts() {
+        if (isRefusedForWantOfAConsole()) {
+            return;
+        }
         Screen screen = render("""
                 <script>
                   console.warn('The marker\\n<PH_Title> is deprecated.');
@@ -86,6 +89,9 @@ class MigrationContract extends ContractTestBase {
     @Test
     @Tag("browser")
     void onlyAWarningAboutThatVeryValueCounts() {
+        if (isRefusedForWantOfAConsole()) {
+            return;
+        }
         Screen screen = render("""
                 <script>
                   console.log('Logged is deprecated');
@@ -99,5 +105,16 @@ class MigrationContract extends ContractTestBase {
             fails(() -> assertThat(screen).hasLoggedDeprecationOf(value))
                     .contains("but no warning says so.", "\n    List.Item is deprecated");
         }
+    }
+
+    private static boolean isRefusedForWantOfAConsole() {
+        if (browser().givesConsole()) {
+            return false;
+        }
+        thrown(
+                        UnsupportedOperationException.class,
+                        () -> assertThat(render("<p>")).hasLoggedDeprecationOf("Shim"))
+                .endsWith("does not give its console. Use Chromium, or PlaywrightScreen.");
+        return true;
     }
 }

@@ -18,6 +18,11 @@ public interface Rig extends AutoCloseable {
     /** A screen of the open page that adds the source of each script call to the list. */
     Screen recording(List<String> scripts);
 
+    /** False where the driver has no way to read the console, so that a check on it can only be refused. */
+    default boolean givesConsole() {
+        return true;
+    }
+
     /** Starts another browser of the same kind. */
     Rig another();
 

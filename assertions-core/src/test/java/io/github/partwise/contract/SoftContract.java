@@ -62,11 +62,15 @@ class SoftContract extends ContractTestBase {
                                     dynamicTest(entry.getReturnType().getSimpleName() + "." + signature(method), () -> {
                                         Class<?> kind = entry.getParameterTypes()[0];
                                         if (!failsSoftly(kind, inMarkup, method) && hasBrowser()) {
-                                            assertThat(failsSoftly(kind, inBrowser, method))
+                                            assertThat(failsSoftly(kind, inBrowser, method) || lacksConsoleFor(method))
                                                     .isTrue();
                                         }
                                     })));
         }
+    }
+
+    private static boolean lacksConsoleFor(Method method) {
+        return method.getName().equals("hasLoggedDeprecationOf") && !browser().givesConsole();
     }
 
     private static List<Object> subjects(Screen screen) {
