@@ -7,6 +7,7 @@ import io.github.partwise.QueryAssert;
 import io.github.partwise.Screen;
 import java.time.Duration;
 import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -20,6 +21,12 @@ class FramesContract extends ContractTestBase {
 
     private static String note(String text) {
         return "<p data-component=Note>" + text + "</p>";
+    }
+
+    /** Firefox fails a navigation that aborts a frame's load, so no page is left to go on loading into the next test. */
+    @AfterEach
+    void stopLoading() {
+        browser().run("clearInterval(window.replacing); document.body.replaceChildren()");
     }
 
     @Test
@@ -53,8 +60,9 @@ class FramesContract extends ContractTestBase {
 
     @Test
     void aFrameThatKeepsBeingReplacedNeverShowsThePageAroundIt() {
-        Screen screen = render(note("Top") + "<div id=box></div><script>setInterval(() => box.innerHTML = \""
-                + frame("", OTHER_ORIGIN.page(note("Inner"))) + "\", 150)</script>");
+        Screen screen =
+                render(note("Top") + "<div id=box></div><script>replacing = setInterval(() => box.innerHTML = \""
+                        + frame("", OTHER_ORIGIN.page(note("Inner"))) + "\", 150)</script>");
 
         for (int i = 0; i < 8; i++) {
             fails(() -> assertThat(screen.frame("iframe").component("Note")).hasText("Top"))
