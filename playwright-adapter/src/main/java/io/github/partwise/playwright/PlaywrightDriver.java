@@ -32,8 +32,11 @@ record PlaywrightDriver(Frame frame, @Nullable Locator root) implements PageDriv
 
     @Override
     public String evaluate(String function, Duration patience) {
-        return String.valueOf(Watchdog.guard(
-                patience, () -> root == null ? frame.evaluate(onDocument(function)) : root.evaluateAll(function)));
+        Optional<String> direct = root == null && frame.equals(frame.page().mainFrame())
+                ? DevTools.evaluate(frame.page(), onDocument(function), patience)
+                : Optional.empty();
+        return direct.orElseGet(() -> String.valueOf(Watchdog.guard(
+                patience, () -> root == null ? frame.evaluate(onDocument(function)) : root.evaluateAll(function))));
     }
 
     @Override

@@ -2,7 +2,9 @@ package io.github.partwise.playwright;
 
 import com.google.gson.Gson;
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
@@ -130,7 +132,11 @@ public final class PlaywrightRig implements Rig {
 
     @Override
     public Screen recording(List<String> scripts) {
-        return PlaywrightScreen.of((Frame) Recorder.around(page.mainFrame(), scripts, Frame.class));
+        return PlaywrightScreen.of(recorded(page, scripts));
+    }
+
+    static Page recorded(Page page, List<String> scripts) {
+        return (Page) Recorder.around(page, scripts, Page.class, Frame.class, BrowserContext.class, CDPSession.class);
     }
 
     @Override

@@ -24,6 +24,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlaywrightScreenTest extends ContractTestBase {
     private final Locale locale = Locale.getDefault();
@@ -142,6 +144,58 @@ class PlaywrightScreenTest extends ContractTestBase {
 
         assertThat(Thread.interrupted()).isFalse();
         assertThat(screen.select("p")).hasText("Text");
+    }
+
+    @Test
+    void onChromiumALookGoesThroughDevToolsAndIsNoGestureOfTheUser() {
+        page.navigate(
+                SERVER.page(
+                        "<p></p><script>setInterval(() => document.querySelector('p').textContent = ++window.ticks > 20 && 'active: ' + navigator.userActivation.hasBeenActive, 5); ticks = 0</script>"));
+        List<String> calls = new ArrayList<>();
+        Screen recorded =
+                PlaywrightScreen.of(PlaywrightRig.recorded(page, calls)).withTimeout(PATIENT);
+
+        assertThat(recorded.select("p")).containsText("active: ");
+
+        boolean chromium = isChromium();
+        assertThat(calls).isNotEmpty().allMatch(call -> call.startsWith("{\"expression\"") == chromium);
+        if (chromium) {
+            assertThat(screen.select("p")).hasText("active: false");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, true", "true, false", "false, true", "false, false"})
+    void aCrashedPageFailsAtOnce(boolean lookedAtBefore, boolean crashKnown) {
+        page.setContent("<p>Text</p>");
+        if (lookedAtBefore) {
+            assertThat(screen.select("p")).exists();
+        }
+        boolean chromium = isChromium();
+        if (chromium) {
+            assertThatThrownBy(() -> page.navigate("chrome://crash")).isInstanceOf(PlaywrightException.class);
+        } else {
+            // Only Chromium has an address that crashes a tab.
+            page.close();
+        }
+        if (crashKnown) {
+            assertThatThrownBy(() -> page.waitForCondition(() -> false)).isInstanceOf(PlaywrightException.class);
+        }
+
+        assertThatThrownBy(() -> assertThat(screen.select("p")).doesNotExist())
+                .isInstanceOf(PlaywrightException.class)
+                .hasMessageContaining(chromium ? "crashed" : "closed");
+    }
+
+    private boolean isChromium() {
+        return page.context().browser().browserType().name().equals("chromium");
+    }
+
+    @Test
+    void aFaultOfTheScriptReachesTheTest() {
+        assertThatThrownBy(() -> lookForOneSecond("r=>{throw new RangeError('Too deep')}"))
+                .isInstanceOf(PlaywrightException.class)
+                .hasMessageContaining("Too deep");
     }
 
     private void lookForOneSecond(String function) {
