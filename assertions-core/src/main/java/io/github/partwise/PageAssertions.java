@@ -189,9 +189,7 @@ abstract class PageAssertions<S extends PageAssertions<S, A>, A> extends ObjectA
      */
     public S acceptsOverrides(String css) {
         return verify(OverrideCheck.of(
-                "the stylesheet",
-                Arguments.name("stylesheet", css),
-                query.target().rules()));
+                "the stylesheet", Arguments.stylesheet(css), query.target().rules()));
     }
 
     S verify(Verification verification) {

@@ -46,12 +46,12 @@ public final class Query {
      * unmarked element: the parts below it that have the same owner.
      */
     public Query part(String name) {
-        return then(Step.of(Kind.PART, Arguments.name("part name", name)));
+        return new Query(screen, steps.thenPart(Arguments.name("part name", name)));
     }
 
     /** The elements below that match a CSS selector, in which {@code :scope} is the element searched from. */
     public Query select(String css) {
-        return then(Step.of(Kind.SELECT, Arguments.name("selector", css)));
+        return then(Step.of(Kind.SELECT, Arguments.selector(css)));
     }
 
     /** Keeps the matches whose whole text, as a reader gets it, is this. */

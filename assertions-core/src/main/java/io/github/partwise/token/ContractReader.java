@@ -1,6 +1,7 @@
 package io.github.partwise.token;
 
 import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.internal.query.ContractTerms;
 import io.github.partwise.internal.report.CloseName;
 import io.github.partwise.internal.report.Words;
 import io.github.partwise.token.JsonFile.Node;
@@ -48,7 +49,7 @@ final class ContractReader {
                                     .map(key -> " Is " + key + " meant to be it?")
                                     .orElse("")));
         }
-        return new TokenContract(name, entries(tokens, DEFAULT), true, false, Set.of());
+        return new TokenContract(name, entries(tokens, DEFAULT), new ContractTerms(true, false, Set.of()));
     }
 
     private static TokenContract manifest(Node root, @Nullable String component) {
@@ -76,7 +77,8 @@ final class ContractReader {
                             .map(other -> "Did you mean " + other + "?")
                             .orElse("It has them for " + Words.list(elements.keySet()) + "."));
         }
-        return new TokenContract(tag, entries(element.items("cssProperties"), "default"), false, false, Set.of());
+        return new TokenContract(
+                tag, entries(element.items("cssProperties"), "default"), new ContractTerms(false, false, Set.of()));
     }
 
     private static List<TokenContract.Entry> entries(List<Node> tokens, String defaultKey) {

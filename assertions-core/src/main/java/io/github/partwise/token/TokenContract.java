@@ -2,6 +2,7 @@ package io.github.partwise.token;
 
 import io.github.partwise.internal.io.TextFiles;
 import io.github.partwise.internal.query.Arguments;
+import io.github.partwise.internal.query.ContractTerms;
 import io.github.partwise.internal.report.Words;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -21,16 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class TokenContract {
     private final String component;
     private final List<Entry> tokens;
-    private final boolean designRules;
-    private final boolean onRoot;
-    private final Set<String> allowed;
+    private final ContractTerms terms;
 
-    TokenContract(String component, List<Entry> tokens, boolean designRules, boolean onRoot, Set<String> allowed) {
+    TokenContract(String component, List<Entry> tokens, ContractTerms terms) {
         this.component = component;
         this.tokens = tokens;
-        this.designRules = designRules;
-        this.onRoot = onRoot;
-        this.allowed = allowed;
+        this.terms = terms;
     }
 
     /**
@@ -63,7 +60,7 @@ public final class TokenContract {
      * @throws IllegalArgumentException if the contract has no such token
      */
     public TokenContract allowingUnexercised(String... names) {
-        Set<String> more = new HashSet<>(allowed);
+        Set<String> more = new HashSet<>(terms.unexercised());
         List<String> known = tokens.stream().map(Entry::name).toList();
         for (String name : Arguments.atLeastOne("token name", names)) {
             if (!known.contains(name)) {
@@ -72,12 +69,13 @@ public final class TokenContract {
             }
             more.add(name);
         }
-        return new TokenContract(component, tokens, designRules, onRoot, Set.copyOf(more));
+        return new TokenContract(
+                component, tokens, new ContractTerms(terms.designRules(), terms.onRoot(), Set.copyOf(more)));
     }
 
     /** The same contract, for tokens that consumers set on the component itself, as many web components ask. */
     public TokenContract setOnRoot() {
-        return new TokenContract(component, tokens, designRules, true, allowed);
+        return new TokenContract(component, tokens, new ContractTerms(terms.designRules(), true, terms.unexercised()));
     }
 
     /** Returns the component's name or tag name, if the file gives one. */
@@ -90,26 +88,12 @@ public final class TokenContract {
         return tokens;
     }
 
-    /**
-     * Returns whether the rules on tokens' names and on the properties that they may drive apply. They do to a docs
-     * file, and not to a {@code custom-elements.json}.
-     */
-    public boolean hasDesignRules() {
-        return designRules;
-    }
-
-    /** Returns whether {@link #setOnRoot} was called. */
-    public boolean isSetOnRoot() {
-        return onRoot;
-    }
-
-    /** Returns whether {@link #allowingUnexercised} was given this name. */
-    public boolean allowsUnexercised(String name) {
-        return allowed.contains(name);
+    ContractTerms terms() {
+        return terms;
     }
 
     private List<Object> fields() {
-        return List.of(component, tokens, designRules, onRoot, allowed);
+        return List.of(component, tokens, terms);
     }
 
     @Override

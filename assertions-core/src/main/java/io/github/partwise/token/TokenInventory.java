@@ -30,22 +30,6 @@ public final class TokenInventory {
         this.closedSheets = List.copyOf(closedSheets);
     }
 
-    /**
-     * One token that is read.
-     *
-     * @param name such as {@code --segmentedControl-bgColor}
-     * @param fallbacks what stands after the comma in each {@code var()}; first that of a rule which applies now
-     * @param properties the properties that it ends up in, as the rules write them
-     * @param own whether the name starts with the component's prefix
-     */
-    public record Entry(String name, List<String> fallbacks, List<String> properties, boolean own) {
-        /** Copies the lists. */
-        public Entry {
-            fallbacks = List.copyOf(fallbacks);
-            properties = List.copyOf(properties);
-        }
-    }
-
     /** Returns the component's name, or an empty string for an element that belongs to none. */
     public String component() {
         return component;
@@ -68,7 +52,7 @@ public final class TokenInventory {
 
     /** Keeps the tokens under the component's prefix, such as {@code --segmentedControl-}, and not the theme's. */
     public TokenInventory own() {
-        return keeping(Entry::own);
+        return keeping(Entry::isOwn);
     }
 
     /** Keeps the tokens whose names start with this, such as {@code --control-}. */
@@ -138,5 +122,59 @@ public final class TokenInventory {
     @Override
     public String toString() {
         return (component + " " + names()).strip();
+    }
+
+    /** One token that is read. */
+    public static final class Entry {
+        private final String name;
+        private final List<String> fallbacks;
+        private final List<String> properties;
+        private final boolean own;
+
+        Entry(String name, List<String> fallbacks, List<String> properties, boolean own) {
+            this.name = name;
+            this.fallbacks = List.copyOf(fallbacks);
+            this.properties = List.copyOf(properties);
+            this.own = own;
+        }
+
+        /** Returns the name, such as {@code --segmentedControl-bgColor}. */
+        public String name() {
+            return name;
+        }
+
+        /** Returns what stands after the comma in each {@code var()}; first that of a rule which applies now. */
+        public List<String> fallbacks() {
+            return fallbacks;
+        }
+
+        /** Returns the properties that it ends up in, as the rules write them. */
+        public List<String> properties() {
+            return properties;
+        }
+
+        /** Returns whether the name starts with the component's prefix. */
+        public boolean isOwn() {
+            return own;
+        }
+
+        private List<Object> fields() {
+            return List.of(name, fallbacks, properties, own);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Entry entry && fields().equals(entry.fields());
+        }
+
+        @Override
+        public int hashCode() {
+            return fields().hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return name + " in " + properties + ", falling back to " + fallbacks;
+        }
     }
 }

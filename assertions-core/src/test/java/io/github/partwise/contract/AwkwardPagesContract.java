@@ -164,4 +164,15 @@ class AwkwardPagesContract extends ContractTestBase {
         refused(() -> assertThat(screen.select("main")).isEmpty())
                 .isEqualTo("The page nests elements more than 500 deep, which is the limit.");
     }
+
+    @Test
+    void nothingPassesOnTheBlankStartPageUntilItIsFilled() {
+        Screen blank = browser().open("about:blank").withTimeout(Duration.ZERO);
+
+        fails(() -> assertThat(blank.component("Error")).doesNotExist())
+                .isEqualTo("Expected Error not to exist, but no page has been opened, or it is still about:blank.");
+        browser().run("document.body.innerHTML = '<p>Filled</p>'");
+        assertThat(blank.component("Error")).doesNotExist();
+        assertThat(render("").component("Error")).doesNotExist();
+    }
 }

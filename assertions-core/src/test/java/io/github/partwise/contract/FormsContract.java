@@ -149,4 +149,11 @@ class FormsContract extends ContractTestBase {
         fails(() -> assertThat(input).isFocused()).contains("but Inner <button> has it.");
         fails(() -> assertThat(screen.select("#b")).isChecked()).contains("it is partly checked");
     }
+
+    @Test
+    void aNativeStateIsPointedToItsOwnCheck() {
+        fails(() -> assertThat(render("<button disabled></button>").select("button"))
+                        .hasState("disabled"))
+                .contains("isDisabled(), since a state is only a data- attribute");
+    }
 }

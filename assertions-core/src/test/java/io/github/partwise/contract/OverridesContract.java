@@ -102,4 +102,18 @@ class OverridesContract extends ContractTestBase {
         fails(() -> assertThat(screen).acceptsOverrides("#item.label { font-style: italic }"))
                 .endsWith("matches nothing");
     }
+
+    @Test
+    void eachSelectorOfAListHasToMatch() {
+        Screen screen = render(PAGE);
+
+        assertThat(screen).acceptsOverrides("#item, #item:hover, #item:focus-visible { top: 1px }");
+        fails(() -> assertThat(screen).acceptsOverrides("#item, #itme { top: 1px }"))
+                .endsWith("#item, #itme\n      its selector #itme matches nothing");
+    }
+
+    @Test
+    void theNameOfAFileIsNotTakenForCss() {
+        refused(() -> assertThat(render(PAGE)).acceptsOverrides("src/app.css")).endsWith("Pass it as Path.of(...).");
+    }
 }

@@ -195,4 +195,10 @@ class PresenceContract extends ContractTestBase {
         browser().run("document.getElementById('far').scrollIntoView()");
         assertThat(screen.select("#far")).isInViewport();
     }
+
+    @Test
+    void onlyStaticHtmlSaysThatItReadsNoStyleSheet() {
+        fails(() -> assertThat(render("<p class=hidden>Text</p>").select("p")).isHidden())
+                .matches(message -> message.contains("static HTML reads no style sheet") != hasBrowser());
+    }
 }

@@ -259,4 +259,34 @@ class ScopingContract extends ContractTestBase {
                         "[" + odd + "] Expected " + odd + "[\"" + odd + "\"][x=" + odd + "] > ::" + odd + " to have")
                 .contains("found:  \"" + odd + "\"");
     }
+
+    @Test
+    void aPartIsNotMissingFromAnElementThatNoComponentOwns() {
+        Screen screen =
+                render("<main><form data-component=Form><div><b data-part=Error>No</b></div><p></p></form></main>");
+        Query main = screen.select("main");
+
+        fails(() -> assertThat(main.part("Error")).doesNotExist())
+                .startsWith("Expected select(main) > ::Error not to exist, but there is nothing to look in.")
+                .contains(
+                        "select(main) lies in no component, so it has no parts", "component(\"Form\").part(\"Error\")")
+                .doesNotContain("missing:");
+        fails(() -> assertThat(main.part("Error").visible()).hasCount(0))
+                .containsPattern("missing: +select.main. > ::Error\n");
+        fails(() -> assertThat(main).allAtOnce(it -> it.part("Error").isAbsentOrHidden()))
+                .contains("lies in no component");
+        fails(() -> assertThat(main).doesNotHavePart("Error"))
+                .startsWith("Expected select(main) not to have the part Error, but it lies in no component");
+        assertThat(screen.select("p")).doesNotHavePart("Error").part("Error").doesNotExist();
+        assertThat(screen.select("main, div").part("Error")).hasText("No");
+    }
+
+    @Test
+    void aComponentWithNoPartsPointsToAConventionUnderWhichItHasSome() {
+        Query button = render("<button data-component=Button><b data-component=text>Save</b></button>")
+                .component("Button");
+
+        fails(() -> assertThat(button).hasParts("Label"))
+                .contains("it has parts under screen.with(Convention.primer())");
+    }
 }

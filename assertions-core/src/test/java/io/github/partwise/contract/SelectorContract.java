@@ -48,20 +48,7 @@ class SelectorContract extends ContractTestBase {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {
-                "p[=]",
-                "> p",
-                "p >",
-                "p,,a",
-                "p:contains(x)",
-                "p:eq(0)",
-                "[a!=b]",
-                "#1",
-                "//p",
-                "p:nope",
-                "p*",
-                "1p"
-            })
+            strings = {"p[=]", "> p", "p >", "p,,a", "p:contains(x)", "p:eq(0)", "[a!=b]", "#1", "p:nope", "p*", "1p"})
     void aBadSelectorIsRefusedEvenWhereNothingReachesIt(String css) {
         Screen screen = render("<p>x</p>").withTimeout(PATIENT);
 
@@ -80,5 +67,14 @@ class SelectorContract extends ContractTestBase {
                             + " Use hasCss(pseudoElement, property, value), or part(name) for a shadow part.");
         }
         assertThat(screen.select("[title='a::b'].hover\\:before")).exists();
+    }
+
+    @Test
+    void xpathAndTheSelectorsOfDriversAreNamedAsSuch() {
+        Screen screen = render("<p>Text</p>");
+
+        for (String selector : new String[] {"//p", "(//p)[1]", "./p", "xpath=//p", "text=Text"}) {
+            refused(() -> screen.select(selector)).contains("takes no XPath and no selector of a driver");
+        }
     }
 }

@@ -4,6 +4,7 @@ import static io.github.partwise.PartwiseAssertions.assertThat;
 import static io.github.partwise.contract.TokenProbeContract.control;
 import static io.github.partwise.contract.TokenProbeContract.html;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.partwise.Query;
 import io.github.partwise.token.TokenContract;
@@ -134,10 +135,11 @@ class TokenContractsContract extends ContractTestBase {
 
         assertThat(inventory.names()).containsExactly("--control-fgColor", "--control-padding", "--pad", "--theme");
         assertThat(inventory.own().tokens())
+                .extracting(
+                        TokenInventory.Entry::name, TokenInventory.Entry::fallbacks, TokenInventory.Entry::properties)
                 .containsExactly(
-                        new TokenInventory.Entry(
-                                "--control-fgColor", List.of("var(--theme, red)", "blue"), List.of("color"), true),
-                        new TokenInventory.Entry("--control-padding", List.of("4px"), List.of("padding"), true));
+                        tuple("--control-fgColor", List.of("var(--theme, red)", "blue"), List.of("color")),
+                        tuple("--control-padding", List.of("4px"), List.of("padding")));
         assertThat(inventory.own())
                 .isEqualTo(inventory.startingWith("--control-"))
                 .hasSameHashCodeAs(inventory.startingWith("--control-"))

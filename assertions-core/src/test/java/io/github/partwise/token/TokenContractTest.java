@@ -47,7 +47,7 @@ class TokenContractTest {
         assertThat(contract).hasToString("Tab[--tab-bgColor: var(--track), --tab-fontWeight: 600, --tab-iconColor]");
         assertThat(contract.tokens().get(0).description()).isEqualTo("Café");
         assertThat(contract.tokens().get(2).defaultValue()).isEmpty();
-        assertThat(contract.hasDesignRules()).isTrue();
+        assertThat(contract.terms().designRules()).isTrue();
     }
 
     @Test
@@ -69,7 +69,7 @@ class TokenContractTest {
         Path file = file(MANIFEST);
 
         assertThat(TokenContract.read(file, "x-bar")).hasToString("x-bar[--height: 1rem]");
-        assertThat(TokenContract.read(file, "x-bar").hasDesignRules()).isFalse();
+        assertThat(TokenContract.read(file, "x-bar").terms().designRules()).isFalse();
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> TokenContract.read(file))
                 .withMessageEndingWith("Pick one with read(file, tagName): x-bar, x-tag.");
@@ -132,8 +132,8 @@ class TokenContractTest {
     void onlyItsOwnTokensCanBeAllowedToGoUnexercised() throws IOException {
         TokenContract contract = TokenContract.read(file(DOCS));
 
-        assertThat(contract.allowingUnexercised("--tab-iconColor").allowsUnexercised("--tab-iconColor"))
-                .isTrue();
+        assertThat(contract.allowingUnexercised("--tab-iconColor").terms().unexercised())
+                .containsExactly("--tab-iconColor");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> contract.allowingUnexercised("--tab-icon"))
                 .withMessageStartingWith("The contract has no token --tab-icon.");

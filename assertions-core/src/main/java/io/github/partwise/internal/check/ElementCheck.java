@@ -29,7 +29,11 @@ public record ElementCheck(
 
     /** For a finding that says all, where the element's content would be noise. */
     public ElementCheck withoutContent() {
-        return new ElementCheck(expectation, facts, finding, Failure.Show.NOTHING);
+        return showing(Failure.Show.NOTHING);
+    }
+
+    ElementCheck showing(Failure.Show other) {
+        return new ElementCheck(expectation, facts, finding, other);
     }
 
     @Override

@@ -30,6 +30,10 @@ public record Failure(
         NOTHING,
         /** The marked elements of the match. */
         CONTENT,
+        /** The same, and a convention under which it has parts. */
+        PARTS,
+        /** The same, and that static HTML knows no style sheet. */
+        STYLE,
         /** Each of the matches. */
         MATCHES,
         /** Where the query ran dry, and what is there instead. */

@@ -39,8 +39,9 @@ public final class MarkerChecks {
     public static Check doesNotHavePart(String name) {
         return ElementCheck.of(
                 "not to have the part " + Words.plain(name),
-                Facts.PARTS,
-                parts -> unless(!allNames(parts).contains(name), "it has"));
+                List.of(Facts.OWNED, Facts.PARTS),
+                match -> unless(match.get(Facts.OWNED), "it lies in no component, so there is nothing to look in")
+                        .or(() -> unless(!allNames(match.get(Facts.PARTS)).contains(name), "it has")));
     }
 
     public static Check hasTag(String tag) {
@@ -56,20 +57,23 @@ public final class MarkerChecks {
 
     private static Check parts(String expectation, List<String> wanted, boolean only) {
         return ElementCheck.of(expectation + Words.list(wanted), Facts.PARTS, parts -> {
-            List<String> known = allNames(parts);
-            List<String> missing =
-                    wanted.stream().filter(name -> !known.contains(name)).toList();
-            List<String> surplus = firstNames(parts.stream()
-                    .filter(names -> only && Collections.disjoint(names, wanted))
-                    .toList());
-            return unless(missing.isEmpty() && surplus.isEmpty(), () -> {
-                Report report = Report.of(missing.isEmpty() ? "it has more" : "it lacks " + Words.list(missing));
-                report = surplus.isEmpty() ? report : report.clue("surplus", Words.list(surplus));
-                report = report.clue("its parts", Words.list(firstNames(parts)))
-                        .comparing(String.join("\n", wanted), String.join("\n", firstNames(parts)));
-                return missing.isEmpty() ? report : suggesting(report, missing.get(0), known);
-            });
-        });
+                    List<String> known = allNames(parts);
+                    List<String> missing = wanted.stream()
+                            .filter(name -> !known.contains(name))
+                            .toList();
+                    List<String> surplus = firstNames(parts.stream()
+                            .filter(names -> only && Collections.disjoint(names, wanted))
+                            .toList());
+                    return unless(missing.isEmpty() && surplus.isEmpty(), () -> {
+                        Report report =
+                                Report.of(missing.isEmpty() ? "it has more" : "it lacks " + Words.list(missing));
+                        report = surplus.isEmpty() ? report : report.clue("surplus", Words.list(surplus));
+                        report = report.clue("its parts", Words.list(firstNames(parts)))
+                                .comparing(String.join("\n", wanted), String.join("\n", firstNames(parts)));
+                        return missing.isEmpty() ? report : suggesting(report, missing.get(0), known);
+                    });
+                })
+                .showing(Failure.Show.PARTS);
     }
 
     private static List<String> firstNames(List<List<String>> parts) {

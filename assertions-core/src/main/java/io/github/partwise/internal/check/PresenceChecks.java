@@ -45,7 +45,8 @@ public final class PresenceChecks {
     }
 
     public static Check isHidden() {
-        return ElementCheck.of("to be hidden", Facts.HIDDEN, hidden -> unless(hidden.isPresent(), "it is visible"));
+        return ElementCheck.of("to be hidden", Facts.HIDDEN, hidden -> unless(hidden.isPresent(), "it is visible"))
+                .showing(Failure.Show.STYLE);
     }
 
     public static Check isAbsentOrHidden() {

@@ -16,6 +16,9 @@ import java.util.regex.Pattern;
 
 /** State attributes, other attributes and classes. */
 public final class StateChecks {
+    private static final Map<String, String> NATIVE = Map.of(
+            "disabled", "isDisabled()", "checked", "isChecked()", "focused", "isFocused()", "hidden", "isHidden()");
+
     private StateChecks() {}
 
     public static Check hasState(String name) {
@@ -93,13 +96,14 @@ public final class StateChecks {
     private static Optional<Report> absentState(String name, Map<String, String> attributes) {
         Map<String, String> states = new TreeMap<>();
         attributes.forEach((attribute, value) -> states.put(attribute.replaceFirst("^data-", ""), value));
-        Optional<String> holder = states.keySet().stream()
+        Optional<String> better = states.keySet().stream()
                 .filter(state -> name.equals(states.get(state)))
-                .findFirst();
+                .findFirst()
+                .map(state -> "hasState(" + Words.quote(state) + ", " + Words.quote(name) + ")")
+                .or(() -> Optional.ofNullable(NATIVE.get(name))
+                        .map(check -> check + ", since a state is only a data- attribute"));
         return absent("state", name, List.copyOf(states.keySet()))
-                .map(report -> holder.map(state ->
-                                report.clue("try", "hasState(" + Words.quote(state) + ", " + Words.quote(name) + ")"))
-                        .orElse(report));
+                .map(report -> better.map(call -> report.clue("try", call)).orElse(report));
     }
 
     private static Check attribute(String what, String name, Function<String, Optional<Report>> finding) {

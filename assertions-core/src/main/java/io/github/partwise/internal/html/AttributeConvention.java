@@ -8,8 +8,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 
 /** The conventions whose markers are two attributes: standard, dotted, and both at once with a table of old values. */
 final class AttributeConvention implements HtmlConvention {
@@ -96,15 +99,10 @@ final class AttributeConvention implements HtmlConvention {
     }
 
     private Rename rowFor(Element element, List<Rename> rows) {
-        for (Element above = page.parent(element); above != null && rows.size() > 1; above = page.parent(above)) {
-            String name = marker(above, rules.componentAttribute());
-            for (Rename row : rows) {
-                if (name != null && name.equals(row.within())) {
-                    return row;
-                }
-            }
-        }
-        return rows.stream().filter(row -> row.within() == null).findFirst().orElse(rows.get(0));
+        Stream<@Nullable String> ancestors = Stream.iterate(page.parent(element), Objects::nonNull, page::parent)
+                .map(above -> marker(above, rules.componentAttribute()));
+        return Rules.choose(rows, row -> Optional.ofNullable(row.within()), ancestors)
+                .orElseThrow();
     }
 
     /** The part names P for which the value is N.P or, where the owner N is A.B, A.BP or A.P. */

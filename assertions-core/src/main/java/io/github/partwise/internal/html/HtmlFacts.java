@@ -52,6 +52,7 @@ record HtmlFacts(HtmlPage page, HtmlConvention convention, HtmlQuery query) {
                 (e, among) -> query.ownersOf(e).entrySet().stream()
                         .map(owner -> Json.array(label(owner.getKey()), owner.getValue()))
                         .toList();
+            case "facts.owned" -> (e, among) -> query.isOwned(e);
             case "facts.parts" -> (e, among) -> parts(among.only(List.of(e)));
             case "markers.marked", "markers.allMarked" ->
                 (e, among) -> marked(e, (Boolean) arguments.get(0), (Integer) arguments.get(1));

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class HtmlQuery {
     private final HtmlPage page;
     private final HtmlConvention convention;
+    private final Map<String, Evaluator> selectors = new HashMap<>();
     private final Map<String, Map<Element, Set<Element>>> selectedByTree = new HashMap<>();
 
     /** Elements in document order, and for those that were found as parts, their owners. */
@@ -68,6 +69,7 @@ final class HtmlQuery {
                         .anyMatch(part -> HtmlText.of(page, part).equals(step.second())));
             case VISIBLE ->
                 from.filter(e -> new HtmlVisibility(page).whyHidden(e).isEmpty());
+            case OWNED -> from.filter(this::isOwned);
             case NTH ->
                 from.only(scopes.stream().skip(Integer.parseInt(first)).limit(1).toList());
             case LAST -> from.only(scopes.subList(Math.max(0, scopes.size() - 1), scopes.size()));
@@ -112,6 +114,10 @@ final class HtmlQuery {
         return owners;
     }
 
+    boolean isOwned(Element element) {
+        return page.nearest(element, convention::canOwn) != null;
+    }
+
     private @Nullable Element nearestOwner(Element scope, Matches from) {
         return convention.canOwn(scope) || !from.owners().containsKey(scope)
                 ? page.nearest(scope, convention::canOwn)
@@ -123,12 +129,12 @@ final class HtmlQuery {
     }
 
     private Matches select(List<Element> scopes, String css) {
-        Evaluator selector = HtmlSelector.parse(css);
         if (css.toLowerCase(Locale.ROOT).contains(":scope")) {
             return Matches.of(page.inDocumentOrder(scopes.stream()
                     .flatMap(scope -> relativeTo(scope, css).stream())
                     .toList()));
         }
+        Evaluator selector = selectors.computeIfAbsent(css, HtmlSelector::parse);
         Map<Element, Set<Element>> selected = selectedByTree.computeIfAbsent(css, key -> new HashMap<>());
         return below(
                 scopes,

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The facts that follow from markup, which every back end knows. */
 public final class Facts {
@@ -22,6 +23,9 @@ public final class Facts {
 
     /** For each part that a part step could find from the element, the names that find it. */
     public static final Fact<List<List<String>>> PARTS = basic("parts", json -> Json.list(json, Json::strings));
+
+    /** Whether the element is, or lies in, a component. Only then can it have parts. */
+    public static final Fact<Boolean> OWNED = basic("owned", JsonElement::getAsBoolean);
 
     /** The elements that have this one as a part, nearest first. */
     public static final Fact<List<Owner>> OWNERS = basic("owners", json -> Json.list(json, Owner::of));
@@ -50,6 +54,17 @@ public final class Facts {
     /** The first {@code most} marked elements at and below the match. */
     public static Fact<List<MarkedElement>> marked(boolean withText, int most) {
         return new Fact<>("markers", "marked", "markers", List.of(withText, most), Facts::rows);
+    }
+
+    /** All of them. Where there are {@code tooMany}, a browser answers null rather than read them. */
+    public static Fact<List<MarkedElement>> allMarked(
+            boolean withText, int tooMany, Supplier<RuntimeException> refusal) {
+        return new Fact<>(
+                "markers",
+                "allMarked",
+                "markers",
+                List.of(withText, tooMany),
+                json -> optional(Facts::rows).apply(json).orElseThrow(refusal));
     }
 
     /** A row is depth and text, and then either the markers and state or the index of an earlier row that has them. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Refuses arguments with which a check could only fail, or only pass. */
 public final class Arguments {
     private static final Pattern ATTRIBUTE = Pattern.compile("[^\\s\"'<>/=\\[\\]\\p{Cntrl}]+");
+    private static final Pattern NOT_CSS = Pattern.compile("\\(?\\.?/(?!\\*)|(xpath|css|text|role|id)=");
     private static final Pattern CAMEL = Pattern.compile("(?<=[a-z0-9])[A-Z]");
     private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
     private static final Pattern TOKEN = Pattern.compile("--[\\w\\x{80}-\\x{10FFFF}-]+");
@@ -51,6 +52,25 @@ public final class Arguments {
             throw new IllegalArgumentException("The text to look for is blank, and every text contains that.");
         }
         return fragment;
+    }
+
+    public static String selector(@Nullable String css) {
+        String selector = name("selector", css);
+        if (NOT_CSS.matcher(selector).lookingAt()) {
+            throw new IllegalArgumentException(
+                    Words.quote(selector)
+                            + " is not a valid CSS selector. Partwise takes no XPath and no selector of a driver; to find by text, use withText(...).");
+        }
+        return selector;
+    }
+
+    public static String stylesheet(@Nullable String css) {
+        String sheet = name("stylesheet", css);
+        if (sheet.endsWith(".css") && !sheet.contains("{")) {
+            throw new IllegalArgumentException(
+                    Words.quote(sheet) + " is a file's name, not CSS. Pass it as Path.of(...).");
+        }
+        return sheet;
     }
 
     public static String attribute(@Nullable String name) {

@@ -2,6 +2,10 @@ package io.github.partwise.internal.query;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +36,27 @@ public record Rules(String name, Kind kind, String componentAttribute, String pa
      */
     public record Rename(
             String attribute, String value, @Nullable String within, boolean toPart, String name) {}
+
+    /**
+     * Chooses among a table's rows for one old value: the one that names the nearest component, else the one that names
+     * none, else the first.
+     *
+     * @param ancestors the component that each is, if any, nearest first
+     */
+    public static <R> Optional<R> choose(
+            List<R> rows, Function<R, Optional<String>> within, Stream<@Nullable String> ancestors) {
+        Optional<R> first = rows.stream().findFirst();
+        Function<Optional<String>, Optional<R>> naming = name ->
+                rows.stream().filter(row -> within.apply(row).equals(name)).findFirst();
+        return rows.size() < 2
+                ? first
+                : ancestors
+                        .filter(Objects::nonNull)
+                        .flatMap(name -> naming.apply(Optional.of(name)).stream())
+                        .findFirst()
+                        .or(() -> naming.apply(Optional.empty()))
+                        .or(() -> first);
+    }
 
     public static Rules of(String name, Kind kind, String componentAttribute, String partAttribute) {
         return new Rules(name, kind, componentAttribute, partAttribute, List.of());

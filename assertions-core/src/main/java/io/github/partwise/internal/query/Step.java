@@ -19,6 +19,8 @@ public record Step(Kind kind, String first, String second) {
         WITH_STATE_VALUE,
         WITH_PART,
         VISIBLE,
+        /** Keeps what is, or lies in, a component. It stands unseen before a part that is sought below any element. */
+        OWNED,
         NTH,
         LAST
     }
@@ -57,6 +59,7 @@ public record Step(Kind kind, String first, String second) {
             case WITH_STATE_VALUE -> "[" + name + "=" + Words.plain(second) + "]";
             case WITH_PART -> "[::" + name + " " + Words.quote(second) + "]";
             case VISIBLE -> "[visible]";
+            case OWNED -> "";
             case NTH -> "[" + name + "]";
             case LAST -> "[last]";
         };

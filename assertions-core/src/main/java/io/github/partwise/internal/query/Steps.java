@@ -21,6 +21,14 @@ public record Steps(List<Step> list) {
         return new Steps(List.copyOf(both));
     }
 
+    /** Where the matches may be any element, a step of its own asks for the owner, so that its absence shows. */
+    public Steps thenPart(String name) {
+        int move = lastMove();
+        Step.Kind kind = move < 0 ? null : list.get(move).kind();
+        boolean owned = kind == Step.Kind.COMPONENT || kind == Step.Kind.PART;
+        return (owned ? this : then(Step.of(Step.Kind.OWNED))).then(Step.of(Step.Kind.PART, name));
+    }
+
     /** The steps before this index. */
     public Steps before(int index) {
         return new Steps(list.subList(0, index));

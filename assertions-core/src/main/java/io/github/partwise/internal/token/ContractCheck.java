@@ -85,7 +85,7 @@ public final class ContractCheck implements Verification {
     }
 
     private Fact<Audit[]> audit(List<Entry> tokens) {
-        return TokenFacts.audit(tokens, contract.isSetOnRoot());
+        return TokenFacts.audit(tokens, ContractJudge.terms(contract).onRoot());
     }
 
     private List<Entry> tokensIn(Optional<Interaction> state) {

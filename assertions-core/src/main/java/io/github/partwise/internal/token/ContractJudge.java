@@ -1,6 +1,8 @@
 package io.github.partwise.internal.token;
 
 import io.github.partwise.internal.check.CssValues;
+import io.github.partwise.internal.io.PackageAccess;
+import io.github.partwise.internal.query.ContractTerms;
 import io.github.partwise.internal.report.Words;
 import io.github.partwise.internal.token.TokenFacts.Audit;
 import io.github.partwise.internal.token.TokenFacts.Default;
@@ -25,6 +27,8 @@ import java.util.stream.Stream;
 
 /** Turns what the probes of a contract's tokens found into the rows of its table. */
 final class ContractJudge {
+    private static final PackageAccess TERMS = PackageAccess.method(TokenContract.class, "terms", ContractTerms.class);
+
     private final TokenContract contract;
     private final Inventory inventory;
     private final List<String> components;
@@ -45,6 +49,10 @@ final class ContractJudge {
         }
     }
 
+    static ContractTerms terms(TokenContract contract) {
+        return (ContractTerms) TERMS.call(contract);
+    }
+
     boolean isHonored(Entry token) {
         return auditsOf(token).stream().anyMatch(audit -> audit.outcome().follows());
     }
@@ -54,7 +62,7 @@ final class ContractJudge {
         contract.tokens().forEach(token -> rows.addAll(rowsOf(token)));
         List<String> documented = contract.tokens().stream().map(Entry::name).toList();
         for (TokenInventory.Entry read : Discovery.entries(inventory, components)) {
-            if (read.own() && !documented.contains(read.name())) {
+            if (read.isOwn() && !documented.contains(read.name())) {
                 String reason =
                         "it is read for " + Words.list(read.properties()) + ", but the contract does not list it";
                 rows.add(new Row(read.name(), Status.UNDOCUMENTED, "", "", reason));
@@ -73,7 +81,7 @@ final class ContractJudge {
                     Reason reason = reason(token);
                     faults.put(status(token, reason), reason.brief());
                 });
-        if (contract.hasDesignRules()) {
+        if (terms(contract).designRules()) {
             TokenRules.nameFault(token.name(), components).ifPresent(why -> faults.put(Status.BAD_NAME, why));
             wrongProperty(token).ifPresent(why -> faults.put(Status.WRONG_PROPERTY, why));
         }
@@ -90,7 +98,7 @@ final class ContractJudge {
 
     private Reason reason(Entry entry) {
         Optional<Interaction> state = TokenRules.stateOf(entry.name());
-        Token named = contract.isSetOnRoot() ? Token.named(entry.name()).setOnRoot() : Token.named(entry.name());
+        Token named = terms(contract).onRoot() ? Token.named(entry.name()).setOnRoot() : Token.named(entry.name());
         Token token = state.map(named::when).orElse(named);
         return auditsOf(entry).stream()
                 .flatMap(audit -> Stream.ofNullable(audit.evidence())
@@ -103,7 +111,8 @@ final class ContractJudge {
         return switch (reason.kind()) {
             case BLOCKED -> Status.BLOCKED;
             case INEFFECTIVE -> Status.NO_EFFECT;
-            case UNEXERCISED -> contract.allowsUnexercised(token.name()) ? Status.ALLOWED : Status.NOT_EXERCISED;
+            case UNEXERCISED ->
+                terms(contract).unexercised().contains(token.name()) ? Status.ALLOWED : Status.NOT_EXERCISED;
         };
     }
 

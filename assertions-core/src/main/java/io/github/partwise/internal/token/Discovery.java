@@ -21,6 +21,9 @@ public final class Discovery {
     private static final PackageAccess INVENTORY =
             PackageAccess.constructor(TokenInventory.class, String.class, List.class, List.class);
 
+    private static final PackageAccess ENTRY =
+            PackageAccess.constructor(TokenInventory.Entry.class, String.class, List.class, List.class, boolean.class);
+
     private Discovery() {}
 
     public static TokenInventory of(Target target) {
@@ -41,7 +44,7 @@ public final class Discovery {
         Map<String, List<Read>> byName = inventory.reads().stream()
                 .collect(Collectors.groupingBy(Read::name, TreeMap::new, Collectors.toList()));
         return byName.entrySet().stream()
-                .map(token -> new TokenInventory.Entry(
+                .map(token -> (TokenInventory.Entry) ENTRY.call(
                         token.getKey(),
                         token.getValue().stream()
                                 .flatMap(read -> Stream.ofNullable(read.fallback()))

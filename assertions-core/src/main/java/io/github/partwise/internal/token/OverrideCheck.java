@@ -28,7 +28,13 @@ public final class OverrideCheck {
 
     record Dropped(int line, String text) {}
 
-    record Rule(String selector, int matches, @Nullable Leak leak, List<Loss> losses) {}
+    /** Of a list of selectors, {@code dead} are those that match nothing. */
+    record Rule(
+            String selector,
+            int matches,
+            List<String> dead,
+            @Nullable Leak leak,
+            List<Loss> losses) {}
 
     /** The selector names {@code meant}, but the element belongs to {@code owner}. */
     record Leak(Label element, Label owner, Label meant) {}
@@ -86,6 +92,8 @@ public final class OverrideCheck {
         }
         if (rule.matches() == 0) {
             faults.add("matches nothing");
+        } else {
+            rule.dead().forEach(selector -> faults.add("its selector " + Words.plain(selector) + " matches nothing"));
         }
         Leak leak = rule.leak();
         if (leak != null) {

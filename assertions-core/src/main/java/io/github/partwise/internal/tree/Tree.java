@@ -1,6 +1,7 @@
 package io.github.partwise.internal.tree;
 
 import io.github.partwise.internal.io.Limits;
+import io.github.partwise.internal.query.Rules;
 import io.github.partwise.internal.report.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Nodes in document order, addressed by index. A flat list needs no recursion, and the descendants of a node are the
@@ -111,23 +113,12 @@ public final class Tree {
         return markers;
     }
 
-    /**
-     * Chooses among a table's rows for one old value: the one that names the nearest component from {@code above}
-     * upwards, else the one that names none, else the first.
-     */
+    /** Chooses among a table's rows for one old value, by the components from {@code above} upwards. */
     public <R> Optional<R> choose(List<R> rows, Function<R, Optional<String>> component, int above) {
-        for (int at = above; at != ROOT && rows.size() > 1; at = parents[at]) {
-            Optional<String> name = Optional.ofNullable(node(at).component());
-            for (R row : rows) {
-                if (name.isPresent() && name.equals(component.apply(row))) {
-                    return Optional.of(row);
-                }
-            }
-        }
-        return rows.stream()
-                .filter(row -> component.apply(row).isEmpty())
-                .findFirst()
-                .or(() -> rows.stream().findFirst());
+        return Rules.choose(
+                rows,
+                component,
+                IntStream.iterate(above, at -> at != ROOT, at -> parents[at]).mapToObj(at -> node(at).component()));
     }
 
     /** Returns the way to a node, as in {@code List > Item[1] > ::Label}. Like siblings are counted from 0. */

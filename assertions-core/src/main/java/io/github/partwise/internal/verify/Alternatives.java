@@ -18,7 +18,9 @@ import io.github.partwise.internal.report.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Explains a query that has no match: the step at which it ran dry, and what is there instead. */
 final class Alternatives {
@@ -27,16 +29,21 @@ final class Alternatives {
     private final Target target;
     private final Steps scope;
     private final Step step;
+    private final boolean ownerless;
+    private final boolean last;
 
     Alternatives(Target target, int emptyStep) {
         this.target = target;
         scope = target.steps().before(emptyStep);
-        step = target.steps().list().get(emptyStep);
+        ownerless = target.steps().list().get(emptyStep).kind() == Kind.OWNED;
+        int index = ownerless ? emptyStep + 1 : emptyStep;
+        step = target.steps().list().get(index);
+        last = index == target.steps().size() - 1;
     }
 
     Report addTo(Report start) {
-        Steps dry = scope.then(step);
-        Report report = dry.size() < target.steps().size() ? start.clue("missing", dry.toString()) : start;
+        Report report = last ? start : start.clue("missing", scope.then(step).toString());
+        report = ownerless ? report.clue("note", scope + " lies in no component, so it has no parts") : report;
         report = switch (step.kind()) {
             case COMPONENT -> otherConvention(elsewhere(component(report), scope, Steps.of(step)));
             case PART -> otherConvention(part(report));
@@ -159,14 +166,26 @@ final class Alternatives {
     }
 
     private Report otherConvention(Report report) {
-        Steps dry = scope.then(step);
-        for (Rules other : List.of(Rules.STANDARD, MigratingRules.PRIMER, Rules.ARK, Rules.SHADOW_PARTS)) {
-            if (!other.equals(target.rules())
-                    && target.under(other).look(Request.count(dry)).count() > 0) {
-                return report.clue("convention", "it matches under screen.with(Convention." + other.name() + ")");
-            }
-        }
-        return report;
+        return otherConvention(
+                report,
+                target,
+                "it matches",
+                other -> other.look(Request.count(scope.then(step))).count() > 0);
+    }
+
+    /** For a match that lacks parts, and has none at all. */
+    static Report partsElsewhere(Report report, Target target) {
+        Predicate<Target> hasParts = at -> at.look(Request.one(at.steps(), Facts.PARTS)).all(Facts.PARTS).stream()
+                .anyMatch(parts -> !parts.isEmpty());
+        return hasParts.test(target) ? report : otherConvention(report, target, "it has parts", hasParts);
+    }
+
+    private static Report otherConvention(Report report, Target target, String claim, Predicate<Target> holds) {
+        return Stream.of(Rules.STANDARD, MigratingRules.PRIMER, Rules.ARK, Rules.SHADOW_PARTS)
+                .filter(other -> !other.equals(target.rules()) && holds.test(target.under(other)))
+                .findFirst()
+                .map(other -> report.clue("convention", claim + " under screen.with(Convention." + other.name() + ")"))
+                .orElse(report);
     }
 
     private Report closeText(Report report) {

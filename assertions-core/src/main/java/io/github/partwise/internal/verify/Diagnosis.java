@@ -49,6 +49,15 @@ final class Diagnosis {
             return switch (diagnose ? failure.show() : Failure.Show.NOTHING) {
                 case NOTHING -> report;
                 case CONTENT -> Outline.content(report, target);
+                case PARTS -> Outline.content(Alternatives.partsElsewhere(report, target), target);
+                case STYLE ->
+                    Outline.content(
+                            target.backend().changes()
+                                    ? report
+                                    : report.clue(
+                                            "note",
+                                            "static HTML reads no style sheet; if a class hides it, use a browser"),
+                            target);
                 case MATCHES -> Outline.matches(report, target, "the matches");
                 case ALTERNATIVES -> new Alternatives(target, failure.emptyStep()).addTo(report);
             };

@@ -40,6 +40,12 @@ public final class Waiter {
         });
     }
 
+    /** The error for what a reading found, which was not waited on. */
+    public static AssertionError unwaited(Target target, Failure failure) {
+        return Diagnosis.report(target.within(Duration.ZERO), failure.expectation(), List.of(failure))
+                .toError();
+    }
+
     /** Waits for an attempt that hands over a result and has no failures; throws if none does. */
     public static <T> T obtain(Target target, String expectation, Function<Consumer<T>, List<Failure>> attempt) {
         return obtain(target, expectation, UnaryOperator.identity(), attempt);

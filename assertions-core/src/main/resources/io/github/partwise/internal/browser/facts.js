@@ -1,6 +1,6 @@
 // A fact is an export that takes the element, the look, its own arguments and last the owners of the matches.
 import { attribute, attributeNames, tagOf, words } from './dom.js';
-import { ownedParts, ownersOf } from './query.js';
+import { isOwned, ownedParts, ownersOf } from './query.js';
 import { below } from './search.js';
 import { textOf } from './text.js';
 import { whyHidden } from './visibility.js';
@@ -45,6 +45,8 @@ export const componentNames = (element, { convention }) => convention.componentN
 export const componentsBelow = (scope, { convention }) => [
   ...new Set(below([scope], convention.marked).flatMap(convention.componentNames)),
 ];
+
+export const owned = isOwned;
 
 /** @type {(element: Element, look: Look) => [Label, string[]][]} */
 export const owners = (element, look) =>

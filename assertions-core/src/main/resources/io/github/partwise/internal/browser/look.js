@@ -6,6 +6,7 @@ import { inOneLook } from './search.js';
 import { shadowConvention } from './shadow-convention.js';
 
 const ERROR_PAGE = /^(chrome-error:|about:(neterror|certerror|blocked|httpsonlyerror))/;
+const START_PAGE = /^(about:blank|data:,)$/;
 
 /**
  * One look at the page. The answer is JSON, or `~` and why to look again, or `!` and what is wrong with the test.
@@ -20,6 +21,7 @@ export function look(modules, roots, rules, framing, inquiries) {
   if (builtIn(document, 'readyState') === 'loading') return '~the page is still loading';
   if (ERROR_PAGE.test(builtIn(document, 'documentURI'))) return '~the page could not be loaded';
   if (framing?.[2] && location.href === 'about:blank') return '~the frame has not loaded yet';
+  if (framing === null && isUnopened()) return '~no page has been opened, or it is still about:blank';
   if (framing?.[2] && isRefused()) return '~the page could not be loaded';
   if (roots !== null && roots.length !== 1) return `~the screen's own locator has ${roots.length} matches, not one`;
   const context = { convention: conventionOf(rules), framing };
@@ -63,10 +65,12 @@ export function look(modules, roots, rules, framing, inquiries) {
 }
 
 /** WebKit shows no error in a frame that it has refused, but an empty document of no origin. */
-function isRefused() {
-  const content = ':not(html,head:empty,body:empty)';
-  return window.origin === 'null' && Document.prototype.querySelector.call(document, content) === null;
-}
+const isRefused = () => window.origin === 'null' && isBare();
+
+/** A page that a test has filled, as by `setContent`, keeps the address of the blank one. */
+const isUnopened = () => START_PAGE.test(builtIn(document, 'documentURI')) && window === top && isBare();
+
+const isBare = () => Document.prototype.querySelector.call(document, ':not(html,head:empty,body:empty)') === null;
 
 /**
  * The only match of a query, or null. For adapters, which hand the element on.

@@ -64,6 +64,8 @@ export function advance(from, step, look) {
       });
     case 'VISIBLE':
       return filtered((element) => !look.framing?.[0] && whyHidden(element) === null);
+    case 'OWNED':
+      return filtered((element) => isOwned(element, look));
     case 'NTH':
       return kept(scopes.slice(Number(first), Number(first) + 1));
     case 'LAST':
@@ -72,6 +74,9 @@ export function advance(from, step, look) {
       throw new Error('Unknown step ' + kind);
   }
 }
+
+/** @type {(element: Element, look: Look) => boolean} */
+export const isOwned = (element, { convention }) => nearest(element, convention.canOwn) !== null;
 
 /** @param {string} selector */
 export function checkSelector(selector) {

@@ -49,6 +49,7 @@ export function overrides(scope, look, css) {
             : all;
           return {
             selector: rule.selectors.join(', '),
+            dead: rule.selectors.filter((selector) => !all.some((reach) => reach.selector === selector)),
             matches: all.length,
             leak: firstOf(all, (reach) => leakOf(reach, look)),
             losses: (rule.unless === null ? declarationsOf(rule) : []).flatMap(
