@@ -15,7 +15,7 @@ abstract class ControlAssertions extends TextAssertions {
     }
 
     /**
-     * Verifies the current value of an input, textarea or select, with its white space as it is.
+     * Verifies the current value of an input, textarea or select, with its white space as it is. A select with several values fails: use {@link #hasValues}.
      *
      * <pre>{@code assertThat(field.part("Input")).hasValue("notes.txt");}</pre>
      */

@@ -27,7 +27,7 @@ abstract class MarkerAssertions extends PresenceAssertions {
      * <pre>{@code assertThat(screen.select("h1")).isPart("Title");}</pre>
      */
     public QueryAssert isPart(String name) {
-        return verify(MarkerChecks.isPart(Arguments.name("part name", name)));
+        return verify(MarkerChecks.isPart(Arguments.part(name)));
     }
 
     /**
@@ -54,7 +54,7 @@ abstract class MarkerAssertions extends PresenceAssertions {
      * <pre>{@code assertThat(item).doesNotHavePart("Description");}</pre>
      */
     public QueryAssert doesNotHavePart(String name) {
-        return verify(MarkerChecks.doesNotHavePart(Arguments.name("part name", name)));
+        return verify(MarkerChecks.doesNotHavePart(Arguments.part(name)));
     }
 
     /**
@@ -158,7 +158,7 @@ abstract class MarkerAssertions extends PresenceAssertions {
 
     private static List<String> partNames(String[] names) {
         return Arguments.atLeastOne("part name", names).stream()
-                .map(name -> Arguments.name("part name", name))
+                .map(name -> Arguments.part(name))
                 .toList();
     }
 }

@@ -46,7 +46,7 @@ public final class Query {
      * unmarked element: the parts below it that have the same owner.
      */
     public Query part(String name) {
-        return new Query(screen, steps.thenPart(Arguments.name("part name", name)));
+        return new Query(screen, steps.thenPart(Arguments.part(name)));
     }
 
     /** The elements below that match a CSS selector, in which {@code :scope} is the element searched from. */
@@ -80,7 +80,7 @@ public final class Query {
      * <pre>{@code screen.component("ActionList.Item").withPart("Label", "Delete file")}</pre>
      */
     public Query withPart(String name, String text) {
-        return then(new Step(Kind.WITH_PART, Arguments.name("part name", name), Arguments.text(text)));
+        return then(new Step(Kind.WITH_PART, Arguments.part(name), Arguments.text(text)));
     }
 
     /** Keeps the matches that a reader can see. */

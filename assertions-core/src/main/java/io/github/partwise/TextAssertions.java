@@ -95,7 +95,7 @@ abstract class TextAssertions extends MarkerAssertions {
     }
 
     /**
-     * Verifies that the match has no text or, if it is a form field, no value.
+     * Verifies that the match has no text or, if it is a form field, no value. A wrapper of a filled input is not empty.
      *
      * <pre>{@code assertThat(screen.select("#errors")).isEmpty();}</pre>
      */

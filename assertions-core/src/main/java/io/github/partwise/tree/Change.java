@@ -2,6 +2,7 @@ package io.github.partwise.tree;
 
 import io.github.partwise.internal.report.Words;
 import io.github.partwise.internal.tree.Marker;
+import io.github.partwise.internal.tree.Tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -95,6 +96,15 @@ public final class Change {
     @Nullable
     Marker newMarker() {
         return after;
+    }
+
+    /** Tells whether a component of this name stands above the change. A token's change stands in no tree. */
+    boolean liesIn(String component) {
+        int at = place.node();
+        while (at != Tree.ROOT && !component.equals(place.tree().node(at).component())) {
+            at = place.tree().parent(at);
+        }
+        return at != Tree.ROOT || place.node() == Tree.ROOT;
     }
 
     Place where() {

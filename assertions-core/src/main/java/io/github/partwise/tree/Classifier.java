@@ -9,6 +9,7 @@ import io.github.partwise.internal.tree.Node;
 import io.github.partwise.internal.tree.Tree;
 import io.github.partwise.tree.Change.Kind;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -29,12 +30,22 @@ final class Classifier {
     /** For each old node plus one, the new index of the last of its children that has been seen. */
     private final int[] lastChildren;
 
+    /** The text of each new element that is no item of a list, once with its parent and once with its name. */
+    private final Set<List<Object>> newTexts = new HashSet<>();
+
     private Classifier(String file, Tree before, Tree after) {
         this.file = file;
         this.before = before;
         this.after = after;
         pairs = new Correspondence(before, after);
         lastChildren = new int[before.size() + 1];
+        for (int b = 0; b < after.size(); b = pairs.isOneMore(b) ? after.end(b) : b + 1) {
+            String text = after.node(b).text();
+            if (text != null && !text.isEmpty() && pairs.isNew(b) && !pairs.isOneMore(b)) {
+                newTexts.add(List.of(text, after.parent(b)));
+                newTexts.add(List.of(text, after.node(b).name()));
+            }
+        }
     }
 
     /** Lists what happened to the old elements, in their order, and then the new elements. */
@@ -48,7 +59,7 @@ final class Classifier {
         int a = 0;
         while (a < before.size()) {
             Place place = new Place(file, before, a);
-            if (pairs.isOneFewer(a) && !leftItsTextBehind(a)) {
+            if (pairs.isOneFewer(a) && !leftItsTextBehind(a) && !turnsUpAgain(a)) {
                 add(Kind.CONTENT, main(before.node(a)), null, "one fewer" + rarities(before, a, newNames), place);
                 a = before.end(a);
                 continue;
@@ -93,6 +104,15 @@ final class Classifier {
                 && before.nodes().subList(a, before.end(a)).stream()
                         .map(Node::text)
                         .anyMatch(text -> text != null && standsMoreOften(text, was, is));
+    }
+
+    /** Its text now stands on a new element beside it, or on one of its name elsewhere, so no item has gone. */
+    private boolean turnsUpAgain(int a) {
+        String text = before.node(a).text();
+        int parent = before.parent(a) == ROOT ? ROOT : pairs.successor(before.parent(a));
+        return text != null
+                && (newTexts.contains(List.of(text, parent))
+                        || newTexts.contains(List.of(text, before.node(a).name())));
     }
 
     private static boolean standsMoreOften(String text, String was, String is) {

@@ -3,6 +3,7 @@ package io.github.partwise.contract;
 import static io.github.partwise.PartwiseAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.partwise.Query;
 import io.github.partwise.QueryAssert;
 import io.github.partwise.Screen;
 import java.time.Duration;
@@ -167,5 +168,25 @@ class CssContract extends ContractTestBase {
             fails(() -> assertThat(screen.select("ul")).hasCss(pseudo, "color", "red"))
                     .endsWith("but it has no " + pseudo + ".");
         }
+    }
+
+    @Test
+    void anElementWithoutABoxKeepsItsTransform() {
+        Screen screen = render("<div hidden><p style='transform:rotate(180deg)'></p><b></b></div>");
+
+        assertThat(screen.select("p")).hasCss("transform", "rotate(0.5turn)");
+        assertThat(screen.select("b")).hasCss("transform", "none");
+        fails(() -> assertThat(screen.select("p")).hasCss("transform", "none")).contains("found:  matrix(-1");
+    }
+
+    @Test
+    void aTokenIsNotRoundedAsAPropertyWouldBe() {
+        Query p = render("<p style='--z:1000001; --line:1px solid red'></p>").select("p");
+
+        assertThat(p).hasToken("--z", "1000001").hasToken("--line", "solid 0.0625rem #f00");
+        fails(() -> assertThat(p).hasToken("--z", "1000000")).contains("found:  1000001");
+        fails(() -> assertThat(p).hasToken("--line", "1.5px solid red")).contains("it differs");
+        refused(() -> assertThat(p).hasCss("::-webkit-slider-thumb", "color", "red"))
+                .contains("the browser's own control");
     }
 }

@@ -94,7 +94,7 @@ class FormsContract extends ContractTestBase {
     @Test
     void enabled() {
         Screen screen = render("""
-                <button class=on>A</button><button class=off disabled>B</button><div class=on disabled>C</div>
+                <button class=on>A</button><button class=off disabled>B</button><div class=on>C</div>
                 <fieldset disabled><legend><input class=on></legend><input class=off></fieldset>
                 <div aria-disabled=true><a class=off href=x>D</a></div><a class=on aria-disabled=false>E</a>
                 <select><optgroup disabled><option class=off>F</optgroup></select>
@@ -155,5 +155,23 @@ class FormsContract extends ContractTestBase {
         fails(() -> assertThat(render("<button disabled></button>").select("button"))
                         .hasState("disabled"))
                 .contains("isDisabled(), since a state is only a data- attribute");
+    }
+
+    @Test
+    void aSelectWithSeveralValuesHasNoSingleOne() {
+        Query select = render("<select multiple><option selected>a<option selected>b</select>")
+                .select("select");
+
+        fails(() -> assertThat(select).hasValue("a")).contains("but it has several: [\"a\", \"b\"]", "hasValues(...)");
+        fails(() -> assertThat(select).doesNotHaveValue("b")).contains("it has several");
+    }
+
+    @Test
+    void whatLiesInSomethingMarkedAsDisabledIsNotEnabled() {
+        Screen screen = render("<li data-disabled><b>Label</b><button>Undo</button></li><a disabled>Link</a>");
+
+        fails(() -> assertThat(screen.select("b")).isEnabled()).contains("it is no control itself");
+        fails(() -> assertThat(screen.select("a")).isEnabled()).contains("it is no control itself");
+        assertThat(screen.select("button")).isEnabled();
     }
 }

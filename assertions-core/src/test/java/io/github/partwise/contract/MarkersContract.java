@@ -104,4 +104,15 @@ class MarkersContract extends ContractTestBase {
         fails(() -> assertThat(button).withFailMessage("Mine").part("Icon").hasText("x"))
                 .isEqualTo("Mine");
     }
+
+    @Test
+    void namesThatNoPageHasAreRefusedRatherThanFoundMissing() {
+        Query item = render("<li data-component=Item aria-expanded=true><b data-part=Label></b></li>")
+                .component("Item");
+
+        refused(() -> assertThat(item).doesNotHavePart("::Label"))
+                .isEqualTo("Write the part \"::Label\" without its colons.");
+        refused(() -> item.part("::Label")).contains("without its colons");
+        refused(() -> assertThat(item).doesNotHaveState("aria-expanded")).contains("is no state", "hasAttribute");
+    }
 }

@@ -116,4 +116,63 @@ class OverridesContract extends ContractTestBase {
     void theNameOfAFileIsNotTakenForCss() {
         refused(() -> assertThat(render(PAGE)).acceptsOverrides("src/app.css")).endsWith("Pass it as Path.of(...).");
     }
+
+    private static Screen card(String css) {
+        return render("<style>" + css
+                + "</style><main><div id=card data-component=Card><b>Text</b></div></main><p>Other</p>");
+    }
+
+    @Test
+    void aTokenThatIsSetHasToDoSomething() {
+        Screen open = card(
+                "#card { background: var(--bg, red); padding: var(--pad, 1px) } #card:hover { color: var(--hover, red) }"
+                        + "@media print { #card { color: var(--ink) } } #card::after { content: ''; color: var(--after) }"
+                        + "b { color: var(--beaten); } main b { color: red } :root { --alias: var(--base) } b { fill: var(--alias) }");
+
+        assertThat(open)
+                .acceptsOverrides(
+                        ":root { --bg: blue !important; --pad: 0 0; --hover: blue; --ink: blue; --base: blue } #card::after { --after: red }");
+        assertThat(open)
+                .acceptsOverrides(
+                        ":root { --bg: blue } #card { --bg: green } main:hover { --bg: transparent; --pad: initial }");
+        fails(
+                        () -> assertThat(open)
+                                .acceptsOverrides(
+                                        "p { --bg: blue } b { --pad: 2px } main { --base: blue; --bg: #12345; --beaten: blue }"))
+                .endsWith("""
+            p
+                  --bg is read by no rule for <p> or what it holds
+                b
+                  --pad is read by no rule for <b> or what it holds
+                main
+                  --base is read by no rule for <main> or what it holds
+                  --bg has a value that the properties which read it do not take
+                  --beaten changes nothing in <main>. honorsToken says why""");
+
+        Screen blocking =
+                card("#card { --bg: red; background: var(--bg); --hover: red } #card:hover { color: var(--hover) }");
+        fails(() -> assertThat(blocking).acceptsOverrides(":root { --bg: blue; --hover: blue }"))
+                .contains("--bg is blocked: it is declared again below <html>", "--hover is blocked");
+    }
+
+    @Test
+    void rulesForAStateOrAConditionAreCheckedToo() {
+        Screen screen = card("#card:hover { --late: red }");
+
+        assertThat(screen).acceptsOverrides("""
+        @charset "utf-8"; @layer a, b; @keyframes spin { from { top: 0 } } @font-face { font-family: x; src: local(x) }
+        #card:hover { color: var(--late) } @supports (no: such) { #card { no: such } }""");
+        fails(() -> assertThat(screen).acceptsOverrides("""
+        #card:hover { color: var(--nope) }
+        @media print { #card { top: var(--never); --unread: red } }
+        @supports (display: grid) { #card { colr: red } }
+        @medai screen { #card { color: red } }"""))
+                .contains(
+                        "5 faults",
+                        "color reads --nope",
+                        "top reads --never",
+                        "--unread is read by no rule",
+                        "line 3: colr: red",
+                        "line 4: @medai screen");
+    }
 }

@@ -28,7 +28,7 @@ class TextContract extends ContractTestBase {
                         "a"),
                 Map.entry("<span style='text-transform:uppercase'>quiet</span>", "quiet"),
                 Map.entry("<details><summary>More</summary>x<p>x</p></details>", "More"),
-                Map.entry("<select><option>a</option><option>b</option></select>", "a b"),
+                Map.entry("<select><option>a</option><option>b</option></select>", "a"),
                 Map.entry("<span style='display:flex'><b>a</b><b>b</b></span>", "a b"),
                 Map.entry("a<b style='float:left'>b</b>c<b style='position:absolute'>d</b>e", "a b c d e"),
                 Map.entry("<input type=submit value=Save> <input value=x><progress>70%</progress>", "Save"),
@@ -147,5 +147,45 @@ class TextContract extends ContractTestBase {
         fails(() -> assertThat(screen.select("pre")).hasText(text + "fin"))
                 .hasSizeLessThan(1_000)
                 .contains("word end\"", "word fin\"");
+    }
+
+    @Test
+    void aFilledFieldDoesNotPassForHavingNoText() {
+        Screen screen = render(
+                "<span id=full><input value=secret></span><span id=bare><input><input type=hidden value=a><input hidden value=b></span><p>Name <input value=Ada></p>");
+        String why = "but all that it shows is a filled field, whose content is no text";
+
+        fails(() -> assertThat(screen.select("#full")).isEmpty()).contains(why, "hasValue or doesNotHaveValue");
+        for (String css : new String[] {"#full", "#full input"}) {
+            fails(() -> assertThat(screen.select(css)).hasText("")).contains(why);
+            fails(() -> assertThat(screen.select(css)).hasText(Pattern.compile(".*")))
+                    .contains(why);
+            fails(() -> assertThat(screen.select(css)).doesNotContainText("secret"))
+                    .contains(why);
+        }
+        assertThat(screen.select("#bare")).isEmpty().hasText("").doesNotContainText("b");
+        assertThat(screen.select("p")).doesNotContainText("Error");
+    }
+
+    @Test
+    void aDropDownReadsAsItsSelectedOption() {
+        Screen screen = render(
+                "<label>Country<select><option>France<option selected>Spain</select></label><select id=named><option label=One>1</select><select id=list size=2><option>a<option>b</select>");
+
+        assertThat(screen.select("label")).hasText("Country Spain");
+        assertThat(screen.select("#named")).hasText("One");
+        assertThat(screen.select("#list")).hasText("a b");
+        assertThat(screen.select("label option")).hasTexts("France", "Spain");
+    }
+
+    @Test
+    @Tag("browser")
+    void textThatEscapesAClippedOrFadedAncestorIsRead() {
+        Screen screen = render("""
+        <main>Saved<div style='height:0;overflow:hidden'>Clipped<p><b style='position:fixed;top:50px'>Error</b></p></div>
+        <div style='opacity:0'>Faded<b style='position:fixed'>Too</b><dialog>Delete?</dialog></div></main>
+        <script>document.querySelector('dialog').showModal()</script>""");
+
+        assertThat(screen.select("main")).hasText("Saved Error Delete?");
     }
 }

@@ -224,4 +224,14 @@ class TokenProbeContract extends ContractTestBase {
         thrown(UnsupportedOperationException.class, () -> assertThat(control).ignoresToken("--fg"))
                 .startsWith("Static HTML cannot know what a token does.");
     }
+
+    @Test
+    void aTokenThatAStyleQueryReadsIsNotSaidToBeIgnored() {
+        Query card = render(
+                        "<style>@container style(--variant: danger) { p { color: blue } }</style><p data-component=Card>Text</p>")
+                .component("Card");
+
+        fails(() -> assertThat(card).ignoresToken("--variant", "color")).contains("no probe value can tell");
+        assertThat(card).ignoresToken("--var", "color");
+    }
 }

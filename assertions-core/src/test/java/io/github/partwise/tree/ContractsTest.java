@@ -61,4 +61,18 @@ class ContractsTest {
                 .withMessageContaining("drops 1 value")
                 .withMessageEndingWith("RENAMED Tab -> Link, at Tab: never deprecated");
     }
+
+    @Test
+    void aDeprecationInsideOneComponentExcusesNothingInAnother() throws IOException {
+        MigrationTable table = MigrationTable.read(Files.writeString(
+                folder.resolve("table.csv"),
+                "old_attribute,old_value,in,new_attribute,new_value,deprecated_in\ndata-part,Title,Banner,,,4.2.0"));
+
+        assertThat(TreeDiffTest.diff("Banner <div>|  ::Title <h1>", "Banner <div>"))
+                .isAllowedBetween("4.9.0", "5.0.0", table);
+        assertThatExceptionOfType(AssertionError.class)
+                .isThrownBy(() -> assertThat(TreeDiffTest.diff("Dialog <div>|  ::Title <h1>", "Dialog <div>"))
+                        .isAllowedBetween("4.9.0", "5.0.0", table))
+                .withMessageContaining("deprecated only inside Banner");
+    }
 }

@@ -149,4 +149,15 @@ class ListChangeTest {
             breaks(before, after.replace("<li>", "<li>|    Badge <svg>")).isEmpty();
         });
     }
+
+    @Test
+    void anItemWhoseTextTurnsUpOnANewElementHasNotGone() {
+        String bar = "Bar <div>|  Button <button> \"Save\"";
+        String docs = "|  Button <button> \"Docs\"";
+
+        breaks(bar + docs, bar + "|  LinkButton <a> \"Docs\"").contains("REMOVED Button");
+        breaks(bar + docs + "|Foot <div>", bar + "|Foot <div>|  Button <button> data-size=small \"Docs\"")
+                .contains("REMOVED Button");
+        breaks(bar + docs, bar + "|  LinkButton <a> \"Help\"").doesNotContain("REMOVED Button");
+    }
 }

@@ -31,27 +31,16 @@ public final class FormChecks {
     }
 
     public static Check hasValue(String wanted) {
-        return control(
-                "to have the value " + Words.quote(wanted),
-                Facts.VALUE,
-                NO_FIELD,
-                value -> Findings.equal(wanted, value));
+        return value("to have the value " + Words.quote(wanted), value -> Findings.equal(wanted, value));
     }
 
     public static Check hasValue(Pattern wanted) {
-        return control(
-                "to have a value matching " + Findings.pattern(wanted),
-                Facts.VALUE,
-                NO_FIELD,
-                value -> Findings.matches(wanted, value));
+        return value("to have a value matching " + Findings.pattern(wanted), value -> Findings.matches(wanted, value));
     }
 
     public static Check doesNotHaveValue(String unwanted) {
-        return control(
-                "not to have the value " + Words.quote(unwanted),
-                Facts.VALUE,
-                NO_FIELD,
-                value -> unless(!value.equals(unwanted), "it has"));
+        return value(
+                "not to have the value " + Words.quote(unwanted), value -> unless(!value.equals(unwanted), "it has"));
     }
 
     public static Check hasValues(List<String> wanted) {
@@ -76,7 +65,7 @@ public final class FormChecks {
         return control(
                 wanted ? "to be enabled" : "to be disabled",
                 Facts.ENABLED,
-                "it is no control itself, and only wraps or marks something disabled",
+                "it is no control itself, and only wraps or marks something disabled, or lies in it",
                 enabled -> unless(enabled == wanted, enabled ? "it is enabled" : "it is disabled"));
     }
 
@@ -97,13 +86,26 @@ public final class FormChecks {
                         wanted ? focus.holder().map(Label::toString).orElse("no element") + " has it" : "it has"));
     }
 
-    private static <T> Check control(
-            String expectation, Fact<Optional<T>> fact, String otherwise, Function<T, Optional<Report>> finding) {
+    private static Check value(String expectation, Function<String, Optional<Report>> finding) {
         return ElementCheck.of(
                 expectation,
-                fact,
-                value -> value.map(finding)
-                        .orElseGet(() -> Optional.of(Report.of(otherwise)
-                                .clue("try", "part(...) or select(...) to reach the control inside"))));
+                List.of(Facts.VALUE, Facts.SELECTED),
+                match -> match.get(Facts.SELECTED)
+                        .filter(values -> values.size() > 1)
+                        .map(values -> Report.of("it has several: " + Words.quotedList(values))
+                                .clue("try", "hasValues(...)"))
+                        .or(() -> ifApplies(match.get(Facts.VALUE), NO_FIELD, finding)));
+    }
+
+    private static <T> Check control(
+            String expectation, Fact<Optional<T>> fact, String otherwise, Function<T, Optional<Report>> finding) {
+        return ElementCheck.of(expectation, fact, value -> ifApplies(value, otherwise, finding));
+    }
+
+    private static <T> Optional<Report> ifApplies(
+            Optional<T> value, String otherwise, Function<T, Optional<Report>> finding) {
+        return value.map(finding)
+                .orElseGet(() -> Optional.of(
+                        Report.of(otherwise).clue("try", "part(...) or select(...) to reach the control inside")));
     }
 }

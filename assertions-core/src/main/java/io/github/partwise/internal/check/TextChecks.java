@@ -3,6 +3,7 @@ package io.github.partwise.internal.check;
 import static io.github.partwise.internal.check.Findings.unless;
 
 import io.github.partwise.internal.look.Facts;
+import io.github.partwise.internal.look.Observation.Match;
 import io.github.partwise.internal.report.Report;
 import io.github.partwise.internal.report.Words;
 import java.util.ArrayList;
@@ -20,9 +21,9 @@ public final class TextChecks {
     private TextChecks() {}
 
     public static Check hasText(String wanted) {
-        return ElementCheck.of(
+        return text(
                 "to have the text " + Words.quote(wanted),
-                Facts.TEXT,
+                wanted.isEmpty(),
                 text -> Findings.equal(wanted, text).map(report -> explained(report, wanted, text)));
     }
 
@@ -39,9 +40,9 @@ public final class TextChecks {
     }
 
     public static Check hasText(Pattern wanted) {
-        return ElementCheck.of(
+        return text(
                 "to have a text matching " + Findings.pattern(wanted),
-                Facts.TEXT,
+                wanted.matcher("").matches(),
                 text -> Findings.matches(wanted, text));
     }
 
@@ -57,10 +58,11 @@ public final class TextChecks {
     }
 
     public static Check isEmpty() {
-        return ElementCheck.of("to be empty", List.of(Facts.TEXT, Facts.VALUE), match -> {
+        return ElementCheck.of("to be empty", List.of(Facts.TEXT, Facts.VALUE, Facts.FILLED), match -> {
             // A field shows its value, and has no text of its own.
             String shown = match.get(Facts.VALUE).orElseGet(() -> match.get(Facts.TEXT));
-            return unless(shown.isEmpty(), () -> Report.of("it is not").clue("found", Words.quote(shown)));
+            return unless(shown.isEmpty(), () -> Report.of("it is not").clue("found", Words.quote(shown)))
+                    .or(() -> filled(match));
         });
     }
 
@@ -92,10 +94,27 @@ public final class TextChecks {
         });
     }
 
+    /** A check that no text at all would satisfy must not pass on a field, whose content is no text. */
+    private static Check text(String expectation, boolean holdsOnNone, Function<String, Optional<Report>> finding) {
+        return holdsOnNone
+                ? ElementCheck.of(
+                        expectation,
+                        List.of(Facts.TEXT, Facts.FILLED),
+                        match -> finding.apply(match.get(Facts.TEXT)).or(() -> filled(match)))
+                : ElementCheck.of(expectation, Facts.TEXT, finding);
+    }
+
+    private static Optional<Report> filled(Match match) {
+        return unless(
+                !match.get(Facts.FILLED) || !match.get(Facts.TEXT).isEmpty(),
+                () -> Report.of("all that it shows is a filled field, whose content is no text")
+                        .clue("try", "hasValue or doesNotHaveValue on the input"));
+    }
+
     private static Check contains(String what, boolean wanted, Predicate<String> contains) {
-        return ElementCheck.of(
+        return text(
                 (wanted ? "" : "not ") + "to contain text " + what,
-                Facts.TEXT,
+                contains.test("") == wanted,
                 text -> unless(
                         contains.test(text) == wanted,
                         () -> Report.of(wanted ? "it does not" : "it does").clue("found", Words.quote(text))));

@@ -65,6 +65,7 @@ record HtmlFacts(HtmlPage page, HtmlConvention convention, HtmlQuery query) {
                 (e, among) -> records.markup(records.componentOf(e, among), (Integer) arguments.get(0));
             case "coverage.markers" -> (e, among) -> records.markers(e, (String) arguments.get(0));
             case "forms.value" -> (e, among) -> forms.value(e);
+            case "forms.filled" -> (e, among) -> forms.filled(e);
             case "forms.selected" -> (e, among) -> forms.selected(e);
             case "forms.checked" -> (e, among) -> forms.checked(e);
             case "forms.enabled" -> (e, among) -> forms.enabled(e);

@@ -33,6 +33,14 @@ record HtmlForms(HtmlPage page) {
         if (!element.nameIs("select")) {
             return null;
         }
+        return chosen(element).stream()
+                .map(option -> option.hasAttr("value")
+                        ? option.attr("value")
+                        : String.join(" ", HtmlPage.words(option.wholeText())))
+                .toList();
+    }
+
+    static List<Element> chosen(Element element) {
         List<Element> options = element.getElementsByTag("option");
         List<Element> chosen =
                 options.stream().filter(option -> option.hasAttr("selected")).toList();
@@ -44,11 +52,7 @@ record HtmlForms(HtmlPage page) {
                     .limit(1)
                     .toList();
         }
-        return chosen.stream()
-                .map(option -> option.hasAttr("value")
-                        ? option.attr("value")
-                        : String.join(" ", HtmlPage.words(option.wholeText())))
-                .toList();
+        return chosen;
     }
 
     static boolean isDropDown(Element element) {
@@ -82,9 +86,7 @@ record HtmlForms(HtmlPage page) {
             return true;
         }
         Element labelled = element.nameIs("label") ? page.byId(element, element.attr("for")) : null;
-        boolean wrapsDisabled = (element.hasAttr("data-disabled")
-                        && !element.attr("data-disabled").equals("false"))
-                || (HtmlPage.isCustom(element) && element.hasAttr("disabled"))
+        boolean wrapsDisabled = page.nearest(element, HtmlForms::isMarkedDisabled) != null
                 || Stream.concat(Stream.ofNullable(labelled), page.below(List.of(element)).stream())
                         .anyMatch(inner ->
                                 isDisabled(inner) || inner.attr("aria-disabled").equals("true"));
@@ -103,6 +105,19 @@ record HtmlForms(HtmlPage page) {
             return writable;
         }
         return element.hasAttr("contenteditable") ? false : null;
+    }
+
+    boolean filled(Element element) {
+        return Stream.concat(Stream.of(element), page.below(List.of(element)).stream())
+                .filter(each -> each.nameIs("input") && !TYPELESS.contains(type(each)) && !"".equals(value(each)))
+                .anyMatch(each -> each.equals(element)
+                        || new HtmlVisibility(page).whyHidden(each).isEmpty());
+    }
+
+    private static boolean isMarkedDisabled(Element element) {
+        return element.hasAttr("disabled")
+                || (element.hasAttr("data-disabled")
+                        && !element.attr("data-disabled").equals("false"));
     }
 
     private static boolean isContentEditable(Element element) {

@@ -39,6 +39,14 @@ final class HtmlText {
         if (shown && parent.nameIs("input") && parent.attr("type").matches("(?i)button|submit|reset")) {
             text.append(parent.attr("value"));
         }
+        if (HtmlForms.isDropDown(parent)) {
+            HtmlForms.chosen(parent).stream()
+                    .filter(option -> shown)
+                    .forEach(option -> text.append(' ')
+                            .append(option.attr("label").isEmpty() ? option.wholeText() : option.attr("label"))
+                            .append(' '));
+            return;
+        }
         for (Node child : page.renderedChildren(parent)) {
             if (HtmlVisibility.isFoldedAway(parent, child)) {
                 continue;

@@ -30,6 +30,10 @@ public final class Facts {
     /** The elements that have this one as a part, nearest first. */
     public static final Fact<List<Owner>> OWNERS = basic("owners", json -> Json.list(json, Owner::of));
 
+    /** Whether the element is, or shows, an input with something typed in it. */
+    public static final Fact<Boolean> FILLED =
+            new Fact<>("forms", "filled", "filled", List.of(), JsonElement::getAsBoolean);
+
     // Each of these is empty for an element to which the question does not apply.
     public static final Fact<Optional<String>> VALUE = form("value", JsonElement::getAsString);
     public static final Fact<Optional<List<String>>> SELECTED = form("selected", Json::strings);

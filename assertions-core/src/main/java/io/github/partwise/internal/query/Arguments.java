@@ -54,6 +54,15 @@ public final class Arguments {
         return fragment;
     }
 
+    /** Messages and trees write a part with two colons, but no page does, so a negative check on that would always pass. */
+    public static String part(@Nullable String name) {
+        String part = name("part name", name);
+        if (part.startsWith("::")) {
+            throw new IllegalArgumentException("Write the part " + Words.quote(part) + " without its colons.");
+        }
+        return part;
+    }
+
     public static String selector(@Nullable String css) {
         String selector = name("selector", css);
         if (NOT_CSS.matcher(selector).lookingAt()) {
@@ -84,6 +93,10 @@ public final class Arguments {
     /** A state's name without {@code data-}. HTML folds names to lower case, so any other could never be found. */
     public static String state(@Nullable String name) {
         String given = attribute(name("state name", name));
+        if (given.startsWith("aria-")) {
+            throw new IllegalArgumentException(Words.quote(given)
+                    + " is no state, which is a data- attribute. Use hasAttribute, or select(\"[" + given + "]\").");
+        }
         String state = given.startsWith("data-") && !given.equals("data-") ? given.substring("data-".length()) : given;
         if (CAPITAL.matcher(state).find()) {
             String spelled = CAMEL.matcher(state).replaceAll("-$0").toLowerCase(Locale.ROOT);
@@ -120,6 +133,10 @@ public final class Arguments {
     public static String pseudoElement(@Nullable String name) {
         String pseudo =
                 name("pseudo-element", name).toLowerCase(Locale.ROOT).replaceFirst("^:(?=before$|after$)", "::");
+        if (pseudo.startsWith("::-")) {
+            throw new IllegalArgumentException("A script cannot read the style of " + Words.plain(pseudo)
+                    + ", which belongs to the browser's own control.");
+        }
         if (!pseudo.matches("::[a-z][a-z-]*")) {
             throw new IllegalArgumentException(
                     Words.quote(pseudo) + " is not a pseudo-element. Write it like ::before.");

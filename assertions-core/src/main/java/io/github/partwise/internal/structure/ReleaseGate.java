@@ -43,7 +43,11 @@ public final class ReleaseGate {
         Map<String, String> faults = new LinkedHashMap<>();
         for (Change change : diff.changes()) {
             if (change.bump() == Bump.MAJOR && change.kind() != Change.Kind.MOVED) {
-                fault(rows.apply(change).flatMap(MigrationTable.Entry::deprecatedIn))
+                Optional<MigrationTable.Entry> row = rows.apply(change);
+                fault(row.flatMap(MigrationTable.Entry::deprecatedIn))
+                        .or(() -> row.flatMap(MigrationTable.Entry::in)
+                                .filter(component -> !Trees.liesIn(change, component))
+                                .map(component -> "deprecated only inside " + Words.plain(component)))
                         .ifPresent(fault -> faults.computeIfAbsent(change.before(), name -> change + ": " + fault));
             }
         }

@@ -4,6 +4,7 @@ import io.github.partwise.internal.io.PackageAccess;
 import io.github.partwise.internal.look.MarkedElement;
 import io.github.partwise.internal.tree.Tree;
 import io.github.partwise.tree.AttributeTree;
+import io.github.partwise.tree.Change;
 import io.github.partwise.tree.TreeOptions;
 import java.util.List;
 
@@ -15,7 +16,14 @@ public final class Trees {
             PackageAccess.method(TreeOptions.class, "includesText", boolean.class);
     private static final PackageAccess NODES = PackageAccess.method(AttributeTree.class, "nodes", Tree.class);
 
+    private static final PackageAccess LIES_IN =
+            PackageAccess.method(Change.class, "liesIn", boolean.class, String.class);
+
     private Trees() {}
+
+    static boolean liesIn(Change change, String component) {
+        return (Boolean) LIES_IN.call(change, component);
+    }
 
     public static AttributeTree of(List<MarkedElement> elements, TreeOptions options) {
         return (AttributeTree) BUILD.call(options, elements);

@@ -43,14 +43,22 @@ public final class OverrideCheck {
      * A declaration that has no effect on an element.
      *
      * @param unset a token that its value reads and that is not defined
-     * @param unread whether it sets a token that nothing reads
+     * @param futile why the token that it sets does nothing
      */
     record Loss(
             String property,
             Label element,
             @Nullable Source winner,
             @Nullable String unset,
-            boolean unread) {}
+            @Nullable Futility futile) {}
+
+    enum Futility {
+        UNREAD,
+        NOT_BELOW,
+        BLOCKED,
+        NO_EFFECT,
+        WRONG_TYPE
+    }
 
     public static Check of(String name, String css, Rules rules) {
         Fact<Sheet> fact = TokenFacts.fact("token-overrides", "overrides", Sheet.class, css);
@@ -106,8 +114,16 @@ public final class OverrideCheck {
 
     private static String words(Loss loss) {
         Source winner = loss.winner();
-        if (loss.unread()) {
-            return " is read by no rule";
+        Futility futile = loss.futile();
+        if (futile != null) {
+            return switch (futile) {
+                case UNREAD -> " is read by no rule";
+                case NOT_BELOW -> " is read by no rule for " + loss.element() + " or what it holds";
+                case BLOCKED ->
+                    " is blocked: it is declared again below " + loss.element() + ". honorsToken names the rule";
+                case NO_EFFECT -> " changes nothing in " + loss.element() + ". honorsToken says why";
+                case WRONG_TYPE -> " has a value that the properties which read it do not take";
+            };
         } else if (loss.unset() != null) {
             return " reads " + Words.plain(loss.unset()) + ", which is not defined on " + loss.element();
         } else if (winner == null) {

@@ -40,7 +40,7 @@ export const PSEUDO_ELEMENTS = new Map([
 export function css(element, _, property, expected, pseudo) {
   const style = getComputedStyle(element, pseudo);
   // What the browser itself computed needs neither checking nor resolving.
-  if (pseudo === null && style.getPropertyValue(property) === expected)
+  if (pseudo === null && resolved(element, style, property) === expected)
     return [[property, expected, [expected], expected]];
   cssGuard(property, expected, pseudo);
   const value = substitute(expected, style);
@@ -55,7 +55,9 @@ export function css(element, _, property, expected, pseudo) {
   }
   if (isMissing(element, pseudo) && property !== 'content') return null;
   const longhands = [...declared];
-  const actual = longhands.map((name) => style.getPropertyValue(name));
+  const actual = longhands.map((name) =>
+    pseudo === null ? resolved(element, style, name) : style.getPropertyValue(name),
+  );
   if (actual.every((each) => each === '')) {
     throw new Refusal(`The browser reports no computed value of ${property} for this element.`);
   }
@@ -68,6 +70,19 @@ export function css(element, _, property, expected, pseudo) {
       forms.push(specified(element, name));
     return [name, actual[i], forms, inSrgb(element, wanted[i])];
   });
+}
+
+/**
+ * Chromium and WebKit say that an element without a box has no transform, whatever its rules give it.
+ * @param {Element} element
+ * @param {CSSStyleDeclaration} style
+ * @param {string} property
+ */
+function resolved(element, style, property) {
+  const value = style.getPropertyValue(property);
+  if (property !== 'transform' || value !== 'none') return value;
+  const given = specified(element, property);
+  return given === 'none' ? value : compute(element, null, property, given)[0];
 }
 
 /**
@@ -107,9 +122,23 @@ export function token(element, _, name, expected) {
   if (actual === '') return [null, [...style].filter((other) => other.startsWith('--'))];
   const type = TOKEN_TYPES.find((each) => [actual, value].every((text) => isOfType(each, text)));
   const [found, wanted] = [actual, value].map((text) =>
-    type === undefined || actual === value ? text : inSrgb(element, compute(element, null, type, text).join(' ')),
+    type === undefined || actual === value ? text : comparable(element, type, text),
   );
   return [[name, actual, [found], wanted]];
+}
+
+/**
+ * As a property's value, a number would be rounded to six digits, and a border's width to whole pixels.
+ * @param {Element} element
+ * @param {string} type
+ * @param {string} text
+ */
+function comparable(element, type, text) {
+  if (/^-?\d+$/.test(text) && type !== 'text-indent') return text;
+  const width = type === 'border' ? parsed(type, text).borderTopWidth : '';
+  const exact = /^(\.?\d|calc)/.test(width) ? compute(element, null, 'text-indent', width)[0] : null;
+  const longhands = compute(element, null, type, text);
+  return inSrgb(element, longhands.map((each) => (exact !== null && /^[\d.]+px$/.test(each) ? exact : each)).join(' '));
 }
 
 /**

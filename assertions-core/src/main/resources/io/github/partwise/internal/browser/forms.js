@@ -1,7 +1,7 @@
-import { attribute, builtIn, matches, renderedParent, shadowOf, treeOf } from './dom.js';
+import { attribute, builtIn, matches, nearest, renderedParent, shadowOf, treeOf } from './dom.js';
 import { label } from './facts.js';
 import { below } from './search.js';
-import { isCustom } from './shadow-convention.js';
+import { whyHidden } from './visibility.js';
 
 const CONTROL = 'button,input,select,textarea,option,optgroup,fieldset,a[href],[aria-disabled]';
 const DISABLED = ':disabled,[aria-disabled="true"]';
@@ -12,6 +12,19 @@ export const value = (element) =>
   element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement || element instanceof HTMLSelectElement
     ? element.value
     : null;
+
+/**
+ * Whether the element is, or shows, an input with something typed in it.
+ * @param {Element} element
+ */
+export const filled = (element) =>
+  [element, ...below([element], 'input')].some(
+    (each) =>
+      each instanceof HTMLInputElement &&
+      !TYPELESS.test(each.type) &&
+      each.value !== '' &&
+      (each === element || whyHidden(each) === null),
+  );
 
 /** @type {(element: Element) => string[] | null} */
 export const selected = (element) =>
@@ -38,12 +51,13 @@ export function enabled(element) {
   }
   if (matches(element, CONTROL)) return true;
   const labelled = element instanceof HTMLLabelElement ? element.control : null;
-  const marked =
-    (attribute(element, 'data-disabled') ?? 'false') !== 'false' ||
-    (isCustom(element) && attribute(element, 'disabled') !== null) ||
-    (labelled !== null && matches(labelled, DISABLED));
+  const marked = nearest(element, isMarkedDisabled) !== null || (labelled !== null && matches(labelled, DISABLED));
   return marked || below([element], DISABLED).length > 0 ? null : true;
 }
+
+/** @type {(element: Element) => boolean} */
+const isMarkedDisabled = (element) =>
+  (attribute(element, 'data-disabled') ?? 'false') !== 'false' || attribute(element, 'disabled') !== null;
 
 /**
  * Null for an element that takes no input at all.

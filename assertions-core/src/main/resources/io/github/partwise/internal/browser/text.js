@@ -1,5 +1,5 @@
 import { Refusal, firstElement, isElement, nodeType, renderedChildren, shadowOf, tagOf, textContent } from './dom.js';
-import { isCollapsed, isFoldedAway, whyWhollyHidden } from './visibility.js';
+import { isCollapsed, isFoldedAway, isOutOfFlow, whyHidden, whyWhollyHidden } from './visibility.js';
 
 const DEEPEST = 500;
 const UNTIDY = /^ | $| {2}|[^\S ]|[\u200b\u00ad]/;
@@ -24,6 +24,7 @@ export function textOf(element, leaveOut) {
     if (depth > DEEPEST) throw new Refusal(`The page nests elements more than ${DEEPEST} deep, which is the limit.`);
     if (isLeaf(parent)) return shown ? textContent(parent) : '';
     if (showsValue(parent)) return shown ? parent.value : '';
+    if (isDropDown(parent)) return shown ? ` ${parent.selectedOptions[0]?.label ?? ''} ` : '';
     let text = '';
     for (const child of renderedChildren(parent)) {
       if (isFoldedAway(parent, child)) continue;
@@ -43,10 +44,25 @@ export function textOf(element, leaveOut) {
     // Engines disagree on the display of an option.
     const edge = tag === 'br' || tag === 'option' || !/^(inline|contents|ruby|math|$)/.test(display) ? ' ' : '';
     if (leaveOut?.(inner)) return ' ';
-    if (whyWhollyHidden(inner, style) !== null || style.contentVisibility === 'hidden' || isCollapsed(inner, style)) {
-      return edge;
-    }
+    if (style.contentVisibility === 'hidden') return edge;
+    if (whyWhollyHidden(inner, style) !== null || isCollapsed(inner, style))
+      return edge + readEscaped(inner, depth + 1);
     return edge + read(inner, style.visibility === 'visible' || isInvisible(), depth + 1) + edge;
+  };
+
+  /**
+   * Of what lies in a clipped or faded element, a positioned element or a modal dialog may still show.
+   * @type {(hidden: Element, depth: number) => string}
+   */
+  const readEscaped = (hidden, depth) => {
+    let text = '';
+    for (const inner of depth > DEEPEST ? [] : renderedChildren(hidden).filter(isElement)) {
+      const style = getComputedStyle(inner);
+      if (style.display === 'none') continue;
+      const escapes = isOutOfFlow(style.position) && whyHidden(inner) === null;
+      text += escapes ? readElement(inner, depth) : readEscaped(inner, depth + 1);
+    }
+    return text;
   };
 
   return collapse(read(element, true, 0));
@@ -69,6 +85,12 @@ function showsValue(element) {
     (element instanceof HTMLInputElement && /^(button|submit|reset)$/.test(element.type))
   );
 }
+
+/**
+ * @param {Element} element
+ * @returns {element is HTMLSelectElement}
+ */
+const isDropDown = (element) => element instanceof HTMLSelectElement && !element.multiple && element.size <= 1;
 
 /** @param {string} text */
 export function collapse(text) {

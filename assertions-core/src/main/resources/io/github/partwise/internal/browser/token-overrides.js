@@ -3,15 +3,15 @@ import { Refusal, builtIn, isElement, nearest, parentOf } from './dom.js';
 import { label } from './facts.js';
 import { longhands, reaches, winner } from './token-cascade.js';
 import { droppedFrom } from './token-dropped.js';
-import { Bench } from './token-probe.js';
 import { cite } from './token-reasons.js';
 import { componentOf, isLarge, samples, subtree } from './token-scope.js';
+import { futility } from './token-settings.js';
 import { declarationsOf, rulesOf, sheetsOf, stylesFor } from './token-sheets.js';
 import { valuesOf } from './token-slots.js';
-import { Stage, onStage } from './token-stage.js';
+import { onStage } from './token-stage.js';
 import { readsOf, split, topLevel } from './token-syntax.js';
 
-/** @typedef {{ stage: Stage, look: Look, styles: Styles, own: Set<CSSStyleDeclaration> }} Page */
+/** @typedef {{ stage: import('./token-stage.js').Stage, look: Look, styles: Styles, rules: StyleRule[] }} Page */
 
 /**
  * How each rule of a consumer's stylesheet fares at and below the scope.
@@ -38,7 +38,7 @@ export function overrides(scope, look, css) {
   const sampled = new Set(samples(elements));
   return onStage(root, (stage) =>
     stage.adopting([document], sheet, () => {
-      const page = { stage, look, styles: stylesFor(elements), own: new Set(rules.map((rule) => rule.style)) };
+      const page = { stage, look, styles: stylesFor(elements), rules };
       return {
         dropped: droppedFrom(css),
         closed: page.styles.closed,
@@ -52,9 +52,9 @@ export function overrides(scope, look, css) {
             dead: rule.selectors.filter((selector) => !all.some((reach) => reach.selector === selector)),
             matches: all.length,
             leak: firstOf(all, (reach) => leakOf(reach, look)),
-            losses: (rule.unless === null ? declarationsOf(rule) : []).flatMap(
+            losses: declarationsOf(rule).flatMap(
               (declaration) =>
-                firstOf(reached, (reach) => lossOf(declaration, reach, page)) ?? unread(declaration, reached, page),
+                firstOf(reached, (reach) => lossOf(declaration, reach, page)) ?? inVain(declaration, reached, page),
             ),
           };
         }),
@@ -103,16 +103,14 @@ function leakOf({ element, selector }, look) {
  * @param {Reach} reach
  * @param {Page} page
  */
-function lossOf({ property, value, rule }, { element, pseudo, state }, { stage, look, styles, own }) {
+function lossOf(declaration, reach, { stage, look, styles, rules }) {
+  const { property, value, rule } = declaration;
+  const { element, pseudo, state } = reach;
   if (value === '') return null;
   const loss = { property, element: label(element, look) };
-  const style = getComputedStyle(element, pseudo);
-  try {
-    if (state === '') substitute(value, style);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { ...loss, unset: readsOf(value).find(({ name }) => style.getPropertyValue(name) === '')?.name };
-  }
+  const unset = unsetIn(declaration, reach, styles);
+  if (unset !== undefined) return { ...loss, unset };
+  if (rule.unless !== null) return null;
   const slots = longhands(property).map((name) => ({ element, pseudo, property: name }));
   // Where the declaration can be forced on the element, the browser says whether that makes a difference.
   const measurable = pseudo === null && state === '';
@@ -121,7 +119,7 @@ function lossOf({ property, value, rule }, { element, pseudo, state }, { stage, 
   for (const slot of slots.filter((_, i) => forced === null || forced[i] !== rendered[i])) {
     const rival = winner(styles, slot, state);
     const beater = rival?.declaration;
-    if (beater && !own.has(beater.rule.style) && (measurable || beater.value !== value)) {
+    if (beater && !rules.some((own) => own.style === beater.rule.style) && (measurable || beater.value !== value)) {
       return { ...loss, winner: cite(rival) };
     }
     // A stylesheet may overrule itself, as for a variant.
@@ -131,17 +129,50 @@ function lossOf({ property, value, rule }, { element, pseudo, state }, { stage, 
 }
 
 /**
- * A token that is set, but that nothing reads.
+ * A token that the value reads and that is not defined. In a state or under a condition that does not hold now, any
+ * rule that declares the token might define it.
+ * @param {Declaration} declaration
+ * @param {Reach} reach
+ * @param {Styles} styles
+ */
+function unsetIn({ value, rule }, { element, pseudo, state }, styles) {
+  const style = getComputedStyle(element, pseudo);
+  try {
+    substitute(value, style);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const unset = readsOf(value).filter(({ name }) => style.getPropertyValue(name) === '');
+    const mayBeSet =
+      (state !== '' || rule.unless !== null) &&
+      (styles.closed.length > 0 ||
+        styles.declarations.some(({ property }) => unset.some(({ name }) => name === property)));
+    return mayBeSet ? undefined : unset[0]?.name;
+  }
+}
+
+/**
+ * A token that is set in vain. The stylesheet may overrule itself further down, as for a variant.
  * @param {Declaration} declaration
  * @param {Reach[]} reached
  * @param {Page} page
  */
-function unread({ property }, reached, { look, styles }) {
-  if (!property.startsWith('--') || reached.length === 0 || styles.closed.length > 0) return [];
-  const { element } = reached[0];
-  const bench = new Bench(element, look, new Stage(element));
-  const isRead =
-    styles.declarations.some(({ value }) => readsOf(value).some(({ name }) => name === property)) ||
-    bench.run([property, null, null, true, null]).effects.length > 0;
-  return isRead ? [] : [{ property, element: label(element, look), unread: true }];
+function inVain(declaration, reached, { look, styles, rules }) {
+  const { property } = declaration;
+  if (!property.startsWith('--') || reached.length === 0) return [];
+  const elements = reached.filter(({ pseudo }) => pseudo === null).map(({ element }) => element);
+  const futile = futility(
+    declaration,
+    reached.map(({ element }) => element),
+    look,
+    styles,
+  );
+  /** @type {(rule: StyleRule) => boolean} */
+  const takesOver = (rule) =>
+    rule.style !== declaration.rule.style &&
+    rule.style.getPropertyValue(property) !== '' &&
+    reaches(rule, elements.flatMap(subtree)).some(({ element }) => !elements.includes(element));
+  // A probe on the element does not reach a pseudo-element that declares the token itself.
+  const excused = futile === 'BLOCKED' && (elements.length === 0 || rules.some(takesOver));
+  return futile === null || excused ? [] : [{ property, element: label(reached[0].element, look), futile }];
 }

@@ -48,6 +48,8 @@ export class Bench {
         outcome = tryOn(readable.flatMap((reach) => slotsOf([reach.element], null, reach.pseudo)));
       outcome.unfit ||= outcome.effects.length === 0 && readable.length < rare.length;
     }
+    // A style query asks for one value, which a probe does not hit.
+    outcome.unfit ||= outcome.effects.length === 0 && this.readers.isQueried(name);
     return { ...outcome, trial, rendered };
   }
 

@@ -61,6 +61,17 @@ export class Readers {
     return [...found.values()];
   }
 
+  /**
+   * Whether a container's style query on the token decides over a rule for the component.
+   * @param {string} name
+   */
+  isQueried(name) {
+    return this.walk().styles.declarations.some(
+      (declaration) =>
+        declaration.rule.unless?.split(/[\s():]/).includes(name) && this.reach(declaration, this.inside).length > 0,
+    );
+  }
+
   /** @param {string} name */
   reading(name) {
     return this.walk()

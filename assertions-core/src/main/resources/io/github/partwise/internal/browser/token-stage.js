@@ -6,10 +6,13 @@ const MOST_ROUNDS = 500;
 
 /** A component whose styles can be changed for a moment, with no transition in the way. */
 export class Stage {
-  /** @param {Element} root */
-  constructor(root) {
+  /**
+   * @param {Element} root
+   * @param {Element} [parent] where a token is set from outside
+   */
+  constructor(root, parent = renderedParent(root) ?? root) {
     this.root = root;
-    this.parent = renderedParent(root) ?? root;
+    this.parent = parent;
     const around = [...lineage(this.parent), ...subtree(this.parent)];
     this.trees = treesOf(around);
     this.scrolled = scrollPositions(around).filter(([, left, top]) => left !== 0 || top !== 0);

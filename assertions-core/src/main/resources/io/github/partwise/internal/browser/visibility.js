@@ -92,7 +92,7 @@ export function isCollapsed(element, style) {
 }
 
 /** @type {(position: string) => boolean} */
-const isOutOfFlow = (position) => position === 'fixed' || position === 'absolute';
+export const isOutOfFlow = (position) => position === 'fixed' || position === 'absolute';
 
 /**
  * A positioned element escapes the clipping of the ancestors between it and its containing block.
