@@ -83,6 +83,10 @@ final class AttributeConvention implements HtmlConvention {
     private Names names(Element element) {
         String component = marker(element, rules.componentAttribute());
         String part = plain ? marker(element, rules.partAttribute()) : null;
+        if (table.isEmpty()) {
+            return new Names(
+                    component == null ? List.of() : List.of(component), part == null ? List.of() : List.of(part));
+        }
         Names names = new Names(new ArrayList<>(), new ArrayList<>());
         for (var column : table.entrySet()) {
             List<Rename> rows = column.getValue().get(HtmlPage.attribute(element, column.getKey()));

@@ -3,6 +3,7 @@ package io.github.partwise.internal.html;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +22,7 @@ final class HtmlPage {
 
     private final Document document;
     private final List<Element> elements = new ArrayList<>();
-    private final Map<Element, Span> spans = new HashMap<>();
+    private final IdentityHashMap<Element, Span> spans = new IdentityHashMap<>();
     private final Map<Element, Element> shadows = new HashMap<>();
     private final Map<Element, Element> hosts = new HashMap<>();
 

@@ -3,6 +3,7 @@ package io.github.partwise.internal.html;
 import io.github.partwise.internal.io.Limits;
 import io.github.partwise.internal.io.TextFiles;
 import java.util.Iterator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -24,7 +25,10 @@ final class HtmlParser {
 
     static Document parse(String html) {
         String text = TextFiles.normalize(html);
-        require(NODE.matcher(text).results().limit(Limits.TREE_NODES + 1L).count(), Limits.TREE_NODES, "tags");
+        long nodes = 0;
+        for (Matcher node = NODE.matcher(text); node.find(); ) {
+            require(++nodes, Limits.TREE_NODES, "tags");
+        }
         // A browser that runs scripts reads no tags in a noscript, so none of them can close it or escape from it.
         TagSet tags = TagSet.Html();
         tags.valueOf("noscript", Parser.NamespaceHtml).set(Tag.Data);

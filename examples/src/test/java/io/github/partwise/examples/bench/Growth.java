@@ -12,6 +12,7 @@ import io.github.partwise.playwright.PlaywrightScreen;
 import io.github.partwise.tree.AttributeTree;
 import java.lang.management.ManagementFactory;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** What ten times the page costs, in time and in memory allocated by the JVM. */
 final class Growth {
@@ -54,8 +55,10 @@ final class Growth {
     private static <T> void compare(String name, T small, T large, Consumer<T> work) {
         Runnable onSmall = () -> work.accept(small);
         Runnable onLarge = () -> work.accept(large);
-        double[] times = Race.medians(Race.timed(onSmall), Race.timed(onLarge));
-        Table.compare(name + ": time", times[0], times[1], "ms", LINEAR);
+        // The median of single short runs would leave out the garbage collections that every long run pays for.
+        Runnable tenSmall = () -> IntStream.range(0, 10).forEach(i -> onSmall.run());
+        double[] times = Race.medians(Race.timed(tenSmall), Race.timed(onLarge));
+        Table.compare(name + ": time", times[0] / 10, times[1], "ms", LINEAR);
         Table.compare(name + ": allocated", kilobytes(onSmall), kilobytes(onLarge), "kB", LINEAR);
     }
 
