@@ -68,4 +68,38 @@ class AccessibilityContract extends ContractTestBase {
         fails(() -> input.hasProperty("validity", true)).contains("found:  (ValidityState)");
         refused(() -> input.hasProperty("x", Map.of())).contains("A dotted path reaches into an object");
     }
+
+    @Test
+    void namesKeepTheSpacesOfInlineElementsAndLeaveOutDecoration() {
+        Screen screen = render("""
+        <style>#star::before { content: '*' / '' } #plain::after { content: 'B'; display: none } #cut::after { content: 'a/b' }</style>
+        <button id=split>Delete<span> file</span></button><button id=broken>Save<br>all</button><button id=whole>Un<b>do</b></button>
+        <label>Name<span> *</span><input></label><button id=star>Star</button><button id=plain>A</button><button id=cut></button>""");
+
+        Map.of(
+                        "#split",
+                        "Delete file",
+                        "#broken",
+                        "Save all",
+                        "#whole",
+                        "Undo",
+                        "input",
+                        "Name *",
+                        "#star",
+                        "Star",
+                        "#plain",
+                        "A",
+                        "#cut",
+                        "a/b")
+                .forEach((css, name) -> assertThat(screen.select(css)).hasAccessibleName(name));
+    }
+
+    @Test
+    void theRoleOfACellDependsOnItsScopeAndItsTable() {
+        Screen screen = render(
+                "<table role=grid><tr><th scope=row>A<td id=grid>B</table><table><tr><td id=plain>C</table><search></search><meter></meter>");
+
+        Map.of("th", "rowheader", "#grid", "gridcell", "#plain", "cell", "search", "search", "meter", "meter")
+                .forEach((css, role) -> assertThat(screen.select(css)).hasRole(role));
+    }
 }

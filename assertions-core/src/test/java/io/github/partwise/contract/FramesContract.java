@@ -114,4 +114,13 @@ class FramesContract extends ContractTestBase {
         fails(() -> assertThat(screen.frame("iframe").component("Note")).doesNotExist())
                 .containsPattern("could not be loaded|has not loaded");
     }
+
+    @Test
+    void aLazyFrameThatIsOutOfViewHasNotLoaded() {
+        Screen screen =
+                render("<div style='height:30000px'></div>" + frame("loading=lazy", SERVER.page(note("Inner"))));
+
+        fails(() -> assertThat(screen.frame("iframe").component("Note")).doesNotExist())
+                .contains("has not loaded");
+    }
 }

@@ -175,4 +175,35 @@ class OverridesContract extends ContractTestBase {
                         "line 3: colr: red",
                         "line 4: @medai screen");
     }
+
+    @Test
+    void theValueOfATokenHasToFitTheWholeDeclarationInAnyState() {
+        Screen screen = card("#card { border: 1px solid var(--line, gray) } #card:hover { color: var(--hover, gray) }");
+
+        assertThat(screen).acceptsOverrides("main { --line: purple; --hover: purple }");
+        fails(() -> assertThat(screen).acceptsOverrides("main { --line: 2px; --hover: purpel }"))
+                .contains("--line has a value that", "--hover has a value that");
+    }
+
+    @Test
+    void aTokenMayServeAVariantAConditionOrAShorthandThatIsNotGivenBack() {
+        Screen screen =
+                card("b.off { color: var(--off) } i.off { color: var(--absent) } #card { color: var(--fg, gray) }"
+                        + "p { border: 1px solid var(--edge); border-top: 0 }");
+
+        assertThat(screen)
+                .acceptsOverrides(
+                        ":root { --off: gray; --brand: pink; --edge: red } @media print { main { --fg: var(--brand) } }");
+        fails(() -> assertThat(screen).acceptsOverrides(":root { --absent: gray }"))
+                .contains("--absent is read by no rule for <html>");
+    }
+
+    @Test
+    void anExportedPartIsNoLeak() {
+        Screen screen = render("""
+        <x-tag><template shadowrootmode=open><x-icon exportparts='base: icon'>
+        <template shadowrootmode=open><b part=base>x</b></template></x-icon></template></x-tag>""");
+
+        assertThat(screen.with(Convention.shadowParts())).acceptsOverrides("x-tag::part(icon) { color: red }");
+    }
 }

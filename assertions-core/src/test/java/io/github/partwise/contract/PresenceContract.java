@@ -201,4 +201,16 @@ class PresenceContract extends ContractTestBase {
         fails(() -> assertThat(render("<p class=hidden>Text</p>").select("p")).isHidden())
                 .matches(message -> message.contains("static HTML reads no style sheet") != hasBrowser());
     }
+
+    @Test
+    @Tag("browser")
+    void containmentClipsAsOverflowDoes() {
+        Screen screen = render("""
+        <div style='contain:paint;width:200px'><p id=first>One</p><p id=next style='transform:translateX(200px)'>Two</p></div>
+        <div style='contain:paint;height:0'><p id=shut>Three</p></div>""");
+
+        assertThat(screen.select("#first")).isInViewport();
+        fails(() -> assertThat(screen.select("#next")).isInViewport()).contains("clipped out of view");
+        assertThat(screen.select("#shut")).isHidden();
+    }
 }

@@ -289,4 +289,12 @@ class ScopingContract extends ContractTestBase {
         fails(() -> assertThat(button).hasParts("Label"))
                 .contains("it has parts under screen.with(Convention.primer())");
     }
+
+    @Test
+    void aTriggerFindsAnIdWithASpace() {
+        Screen screen =
+                render("<button aria-controls='item:Getting there'></button><p id='item:Getting there'>Panel</p>");
+
+        assertThat(screen.select("button").controlled()).hasText("Panel");
+    }
 }

@@ -156,7 +156,9 @@ final class HtmlQuery {
 
     private Stream<Element> controlledBy(Element trigger) {
         List<Element> named = Stream.of("aria-controls", "aria-owns", "popovertarget")
-                .flatMap(name -> words(trigger.attr(name)).stream())
+                .map(trigger::attr)
+                // Zag puts an item's value into its id, spaces and all.
+                .flatMap(ids -> page.byId(trigger, ids) == null ? words(ids).stream() : Stream.of(ids))
                 .flatMap(id -> Stream.ofNullable(page.byId(trigger, id)))
                 .toList();
         if (!named.isEmpty()) {

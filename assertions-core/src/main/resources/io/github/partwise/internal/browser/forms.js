@@ -22,7 +22,7 @@ export const filled = (element) =>
     (each) =>
       each instanceof HTMLInputElement &&
       !TYPELESS.test(each.type) &&
-      each.value !== '' &&
+      (each.value !== '' || each.validity.badInput) &&
       (each === element || whyHidden(each) === null),
   );
 

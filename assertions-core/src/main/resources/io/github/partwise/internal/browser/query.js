@@ -147,8 +147,9 @@ export function ownersOf(element, convention) {
 /** @param {Element} trigger */
 export function controlledBy(trigger) {
   const named = ['aria-controls', 'aria-owns', 'popovertarget']
-    .flatMap((name) => words(attribute(trigger, name)))
-    .flatMap((id) => byId(trigger, id) ?? []);
+    .map((name) => attribute(trigger, name) ?? '')
+    // Zag puts an item's value into its id, spaces and all.
+    .flatMap((ids) => byId(trigger, ids) ?? words(ids).flatMap((id) => byId(trigger, id) ?? []));
   const id = attribute(trigger, 'id');
   if (named.length > 0 || !id) return named;
   return below([document], having('aria-labelledby', '~=', id)).filter(

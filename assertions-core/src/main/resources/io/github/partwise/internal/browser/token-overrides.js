@@ -5,13 +5,13 @@ import { longhands, reaches, winner } from './token-cascade.js';
 import { droppedFrom } from './token-dropped.js';
 import { cite } from './token-reasons.js';
 import { componentOf, isLarge, samples, subtree } from './token-scope.js';
-import { futility } from './token-settings.js';
+import { Settings } from './token-settings.js';
 import { declarationsOf, rulesOf, sheetsOf, stylesFor } from './token-sheets.js';
 import { valuesOf } from './token-slots.js';
 import { onStage } from './token-stage.js';
 import { readsOf, split, topLevel } from './token-syntax.js';
 
-/** @typedef {{ stage: import('./token-stage.js').Stage, look: Look, styles: Styles, rules: StyleRule[] }} Page */
+/** @typedef {{ stage: import('./token-stage.js').Stage, look: Look, styles: Styles, rules: StyleRule[], settings: Settings }} Page */
 
 /**
  * How each rule of a consumer's stylesheet fares at and below the scope.
@@ -38,7 +38,8 @@ export function overrides(scope, look, css) {
   const sampled = new Set(samples(elements));
   return onStage(root, (stage) =>
     stage.adopting([document], sheet, () => {
-      const page = { stage, look, styles: stylesFor(elements), rules };
+      const styles = stylesFor(elements);
+      const page = { stage, look, styles, rules, settings: new Settings(look, styles) };
       return {
         dropped: droppedFrom(css),
         closed: page.styles.closed,
@@ -90,7 +91,8 @@ function leakOf({ element, selector }, look) {
   const isNamed = (each, text) =>
     convention.componentNames(each).some((name) => names(text, name) || names(text, name.split('.')[0]));
   const last = compounds[compounds.length - 1];
-  if (isNamed(element, last)) return null;
+  // What ::part() reaches has been exported to be styled.
+  if (isNamed(element, last) || last.includes('::part(')) return null;
   // A component that is styled as a part, or by its tag, belongs to the one around it.
   const isComponent = convention.componentNames(element).length > 0;
   const owner = componentOf((isComponent && parentOf(element)) || element, convention);
@@ -157,15 +159,13 @@ function unsetIn({ value, rule }, { element, pseudo, state }, styles) {
  * @param {Reach[]} reached
  * @param {Page} page
  */
-function inVain(declaration, reached, { look, styles, rules }) {
+function inVain(declaration, reached, { look, rules, settings }) {
   const { property } = declaration;
   if (!property.startsWith('--') || reached.length === 0) return [];
   const elements = reached.filter(({ pseudo }) => pseudo === null).map(({ element }) => element);
-  const futile = futility(
+  const futile = settings.futility(
     declaration,
     reached.map(({ element }) => element),
-    look,
-    styles,
   );
   /** @type {(rule: StyleRule) => boolean} */
   const takesOver = (rule) =>

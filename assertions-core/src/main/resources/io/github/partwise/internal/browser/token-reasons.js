@@ -67,7 +67,7 @@ const namesIn = ({ reads }) => reads.map((read) => read.name);
  * @param {Element[]} ends
  * @param {string | null} pseudo
  */
-export function passage(trial, ends, pseudo) {
+function passage(trial, ends, pseudo) {
   const { root } = trial.stage;
   const way = [...new Set(ends.flatMap((end) => lineage(end).reverse()))].filter((each) => encloses(root, each));
   const places = [

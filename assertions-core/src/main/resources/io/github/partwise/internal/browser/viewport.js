@@ -1,6 +1,6 @@
 import { attribute, matches, rectOf, renderedParent } from './dom.js';
 import { hidden } from './facts.js';
-import { TOP_LAYER, clips, isContainingBlock, paintedRects } from './visibility.js';
+import { TOP_LAYER, clippedAxes, isContainingBlock, paintedRects } from './visibility.js';
 
 /**
  * Whether any of the element lies in the viewport and in each box that clips it.
@@ -51,10 +51,10 @@ function viewOf(element, look) {
     const style = getComputedStyle(at);
     if (!isContainingBlock(style, position)) continue;
     position = style.position;
-    if (!clips(at, style)) continue;
+    const [across, down] = clippedAxes(at, style);
     const box = rectOf(at);
-    if (style.overflowX !== 'visible') [left, right] = [Math.max(left, box.left), Math.min(right, box.right)];
-    if (style.overflowY !== 'visible') [top, bottom] = [Math.max(top, box.top), Math.min(bottom, box.bottom)];
+    if (across) [left, right] = [Math.max(left, box.left), Math.min(right, box.right)];
+    if (down) [top, bottom] = [Math.max(top, box.top), Math.min(bottom, box.bottom)];
   }
   return [left, top, right, bottom];
 }

@@ -79,15 +79,16 @@ export function isFoldedAway(parent, child) {
  * @param {CSSStyleDeclaration} style
  */
 export function isCollapsed(element, style) {
-  if (style.overflow === 'visible' || !clips(element, style)) return false;
+  const [across, down] = clippedAxes(element, style);
+  if (!across && !down) return false;
   const [box] = Element.prototype.getClientRects.call(element);
   if (box === undefined) return false;
   // A border leaves the content no room either.
   /** @type {(size: 'clientWidth' | 'clientHeight') => boolean} */
   const isAllBorder = (size) => element instanceof HTMLElement && builtIn(element, size) === 0;
   return (
-    (style.overflowX !== 'visible' && (box.width === 0 || isAllBorder('clientWidth'))) ||
-    (style.overflowY !== 'visible' && (box.height === 0 || isAllBorder('clientHeight')))
+    (across && (box.width === 0 || isAllBorder('clientWidth'))) ||
+    (down && (box.height === 0 || isAllBorder('clientHeight')))
   );
 }
 
@@ -111,13 +112,16 @@ export function isContainingBlock(style, position) {
 }
 
 /**
- * Whether `overflow` applies to this element. The root and the body hand theirs to the viewport.
+ * Whether the element clips its content across and down. The root and the body hand their `overflow` to the viewport.
  * @param {Element} element
  * @param {CSSStyleDeclaration} style
  */
-export function clips(element, style) {
+export function clippedAxes(element, style) {
+  const contained = /paint|strict|content/.test(style.contain);
+  if (!contained && style.overflow === 'visible') return [false, false];
   const tag = tagOf(element);
-  return style.display !== 'inline' && style.display !== 'contents' && tag !== 'body' && tag !== 'html';
+  const applies = style.display !== 'inline' && style.display !== 'contents' && tag !== 'body' && tag !== 'html';
+  return [style.overflowX, style.overflowY].map((overflow) => applies && (contained || overflow !== 'visible'));
 }
 
 /**
