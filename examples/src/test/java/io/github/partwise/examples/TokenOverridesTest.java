@@ -58,4 +58,36 @@ class TokenOverridesTest {
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContainingAll("blocked by a rule", ":host { --indicator-color:");
     }
+
+    @OnBothDrivers
+    void aThemeForPrimerIsCheckedTokenByToken(Driver driver) {
+        Screen screen = driver.open("primer").with(Convention.primer());
+        assertThat(screen).acceptsOverrides("""
+        .page {
+          --button-primary-bgColor-rest: purple;
+          --button-primary-bgColor-hover: indigo;
+          --button-primary-bgColor-disabled: plum;
+          --borderColor-default: purple;
+        }""");
+
+        assertThatThrownBy(() -> assertThat(screen.withTimeout(Duration.ZERO)).acceptsOverrides("""
+        .page { --segmented-control-outer-radius: 0px; --borderWidth-thin: red; --button-primary-bgColor-hover: 12px }
+        [data-component=SegmentedControl] { --button-primary-bgColor-rest: purple }"""))
+                .hasMessageContainingAll(
+                        "--segmented-control-outer-radius is blocked",
+                        "--borderWidth-thin has a value that",
+                        "--button-primary-bgColor-hover has a value that",
+                        "--button-primary-bgColor-rest is read by no rule for SegmentedControl");
+    }
+
+    @OnBothDrivers
+    void aThemeForShoelaceReachesItsShadowRoots(Driver driver) {
+        Screen screen = driver.open("shoelace").with(Convention.shadowParts());
+        assertThat(screen)
+                .acceptsOverrides(":root { --sl-input-border-color: green; --sl-input-border-color-focus: green }");
+
+        assertThatThrownBy(() -> assertThat(screen.withTimeout(Duration.ZERO))
+                        .acceptsOverrides(":root { --sl-input-border-color-hover: bleu }"))
+                .hasMessageContaining("--sl-input-border-color-hover has a value that");
+    }
 }

@@ -118,7 +118,7 @@ final class Checks {
             afterLoading(peer.driver(), url, ours), afterLoading(peer.driver(), url, screen -> theirs.run())
         };
         Race.rounds(Duration.ZERO, 1, trials);
-        double[] times = Race.rounds(Duration.ofSeconds(2), 5, trials);
+        double[] times = Race.rounds(Duration.ofSeconds(2), 12, trials);
         Table.compare(peer.name() + ", " + page, times[0], times[1], "ms", target);
     }
 
