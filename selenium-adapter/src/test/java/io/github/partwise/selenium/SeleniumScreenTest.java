@@ -24,6 +24,7 @@ import org.openqa.selenium.WindowType;
 import org.openqa.selenium.support.events.EventFiringDecorator;
 import org.openqa.selenium.support.events.WebDriverListener;
 import org.openqa.selenium.support.ui.ExpectedConditions;
+import org.openqa.selenium.support.ui.WebDriverWait;
 
 class SeleniumScreenTest extends ContractTestBase {
     private final WebDriver driver = ((SeleniumRig) browser()).driver;
@@ -110,13 +111,30 @@ class SeleniumScreenTest extends ContractTestBase {
 
     @Test
     void anAlertThatOpensDuringACheckIsNotSwallowed() {
-        Screen screen = render("<p>Text</p>").withTimeout(PATIENT);
-        browser().run("setTimeout(() => { alert('Sure?'); document.body.innerHTML = '<b>After</b>' }, 200)");
+        render("<p>Text</p>");
+        // It opens between two looks, since WebKit's driver never answers a script that crosses an alert on its way.
+        WebDriverListener opener = new WebDriverListener() {
+            private int scripts;
 
-        assertThatThrownBy(() -> assertThat(screen.select("b")).exists()).isInstanceOf(UnhandledAlertException.class);
+            @Override
+            public void beforeAnyCall(Object target, Method method, Object[] arguments) {
+                if (method.getName().equals("executeScript") && ++scripts == 4) {
+                    browser()
+                            .run("setTimeout(() => { alert('Sure?'); document.body.innerHTML = '<b>After</b>' }, 100)");
+                    new WebDriverWait(driver, PATIENT).until(ExpectedConditions.alertIsPresent());
+                }
+            }
+        };
+        Screen screen = SeleniumScreen.of(new EventFiringDecorator<>(opener).decorate(driver))
+                .withTimeout(PATIENT);
 
-        // The driver dismisses an alert that it finds open, but not one that opens in the middle of a script.
-        Optional.ofNullable(ExpectedConditions.alertIsPresent().apply(driver)).ifPresent(Alert::dismiss);
+        try {
+            assertThatThrownBy(() -> assertThat(screen.select("b")).exists())
+                    .isInstanceOf(UnhandledAlertException.class);
+        } finally {
+            Optional.ofNullable(ExpectedConditions.alertIsPresent().apply(driver))
+                    .ifPresent(Alert::dismiss);
+        }
     }
 
     @Test
