@@ -28,6 +28,7 @@ final class SeleniumDriver implements PageDriver {
     private static final Pattern NAVIGATION = Pattern.compile("(?i)document (was )?unloaded|no such execution context"
             + "|execution context was destroyed|cannot find context|target frame detached|aborted by navigation"
             + "|navigated or closed|cannot determine loading status|does not belong to the document"
+            + "|callback was not called before the unload event"
             + "|no longer reachable|frame with the given (frame)?id (was|is) not found");
 
     private static final String ANSWER = "partwise answers:";

@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Alert;
 import org.openqa.selenium.By;
+import org.openqa.selenium.NoSuchFrameException;
 import org.openqa.selenium.NoSuchSessionException;
 import org.openqa.selenium.NoSuchWindowException;
 import org.openqa.selenium.StaleElementReferenceException;
@@ -160,5 +161,14 @@ class SeleniumScreenTest extends ContractTestBase {
 
         assertThatThrownBy(() -> assertThat(screen.select("p")).doesNotExist())
                 .isInstanceOf(NoSuchSessionException.class);
+    }
+
+    @Test
+    void webKitsWordForANavigationMeansLookAgain() {
+        SeleniumDriver adapter = new SeleniumDriver(driver, null);
+
+        assertThat(adapter.isPassing(new NoSuchFrameException("Callback was not called before the unload event.")))
+                .isTrue();
+        assertThat(adapter.isPassing(new NoSuchFrameException("No such frame"))).isFalse();
     }
 }
