@@ -7,6 +7,7 @@ import io.github.partwise.internal.look.Backend;
 import io.github.partwise.internal.look.Fact;
 import io.github.partwise.internal.look.Json;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -89,10 +91,14 @@ record HtmlFacts(HtmlPage page, HtmlConvention convention, HtmlQuery query) {
     }
 
     static List<String> attributes(Element element, Predicate<String> wanted) {
-        return element.attributes().asList().stream()
-                .filter(attribute -> wanted.test(attribute.getKey()))
-                .flatMap(attribute -> Stream.of(attribute.getKey(), attribute.getValue()))
-                .toList();
+        List<String> pairs = new ArrayList<>();
+        for (Attribute attribute : element.attributes()) {
+            if (wanted.test(attribute.getKey())) {
+                pairs.add(attribute.getKey());
+                pairs.add(attribute.getValue());
+            }
+        }
+        return pairs;
     }
 
     private Iterable<Set<String>> parts(Matches owner) {
@@ -110,6 +116,7 @@ record HtmlFacts(HtmlPage page, HtmlConvention convention, HtmlQuery query) {
     private List<JsonArray> marked(Element scope, boolean withText, int most) {
         Map<Element, Integer> depths = new HashMap<>();
         List<JsonArray> rows = new ArrayList<>();
+        Map<List<?>, Integer> firstOfShape = new HashMap<>();
         Predicate<Element> isMarked = element -> convention.spelling(element).isMarked();
         Stream.concat(Stream.of(scope), page.below(List.of(scope)).stream())
                 .filter(isMarked)
@@ -118,14 +125,22 @@ record HtmlFacts(HtmlPage page, HtmlConvention convention, HtmlQuery query) {
                     int depth = depths.getOrDefault(page.nearest(page.parent(element), depths::containsKey), -1) + 1;
                     depths.put(element, depth);
                     Spelling spelling = convention.spelling(element);
-                    rows.add(Json.array(
-                            depth,
-                            withText ? HtmlText.of(page, element, isMarked) : "",
-                            spelling.component(),
-                            spelling.part(),
-                            element.tagName(),
-                            HtmlPage.attribute(element, "role"),
-                            states(element)));
+                    String text = withText ? HtmlText.of(page, element, isMarked) : "";
+                    String role = HtmlPage.attribute(element, "role");
+                    List<String> states = states(element);
+                    Integer first = firstOfShape.putIfAbsent(
+                            Arrays.asList(spelling, element.tagName(), role, states), rows.size());
+                    rows.add(
+                            first != null
+                                    ? Json.array(depth, text, first)
+                                    : Json.array(
+                                            depth,
+                                            text,
+                                            spelling.component(),
+                                            spelling.part(),
+                                            element.tagName(),
+                                            role,
+                                            states));
                 });
         return rows;
     }
