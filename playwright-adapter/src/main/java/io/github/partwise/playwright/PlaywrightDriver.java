@@ -41,7 +41,7 @@ record PlaywrightDriver(Frame frame, @Nullable Locator root) implements PageDriv
 
     @Override
     public <R> Optional<R> inFrame(String function, Function<PageDriver, R> action) {
-        Optional<Frame> inner = withElement(function, PlaywrightDriver::loadedFrame);
+        Optional<Frame> inner = withElement(function, ElementHandle::contentFrame);
         try {
             return inner.map(found -> action.apply(new PlaywrightDriver(found, null)));
         } catch (PlaywrightException fault) {
@@ -51,14 +51,6 @@ record PlaywrightDriver(Frame frame, @Nullable Locator root) implements PageDriv
             }
             throw fault;
         }
-    }
-
-    /** A lazy frame that is out of view has no document, and a call in it would never be answered. */
-    private static @Nullable Frame loadedFrame(ElementHandle element) {
-        Frame content = element.contentFrame();
-        return content != null && content.url().isEmpty() && "lazy".equalsIgnoreCase(element.getAttribute("loading"))
-                ? null
-                : content;
     }
 
     Optional<Locator> locator(List<Located.Hop> path) {

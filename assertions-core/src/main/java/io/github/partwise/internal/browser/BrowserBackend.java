@@ -111,9 +111,12 @@ public record BrowserBackend(PageDriver driver, List<String> frames) implements 
         if (inner.isJsonNull()) {
             throw new NotReadyException(frame + " matches an element that is not a frame", false);
         }
+        if (inner.isJsonPrimitive()) {
+            throw new NotReadyException(inner.getAsString(), false);
+        }
         return outer.inFrame(
                         PageScript.only(rules, steps), next -> enter(next, depth + 1, inner, rules, timeout, action))
-                .orElseThrow(() -> new NotReadyException(frame + " has not loaded, or kept being replaced", true));
+                .orElseThrow(() -> new NotReadyException(frame + "  kept being replaced", true));
     }
 
     private static List<Observation> run(

@@ -19,10 +19,11 @@ export function inViewport(element, look) {
 }
 
 /**
- * What a look inside this frame has to know of the frame itself. Null if the element is no frame.
+ * What a look inside this frame has to know of the frame itself. Null if the element is no frame, and the
+ * reason if it cannot be entered yet: both drivers hang on a lazy frame that has not begun to load.
  * @param {Element} element
  * @param {Look} look
- * @returns {Framing | null}
+ * @returns {Framing | string | null}
  */
 export function framing(element, look) {
   if (!(element instanceof HTMLIFrameElement || element instanceof HTMLFrameElement)) return null;
@@ -30,6 +31,7 @@ export function framing(element, look) {
   const [x, y] = [box.left + element.clientLeft, box.top + element.clientTop];
   const [left, top, right, bottom] = viewOf(element, look);
   const hasSource = attribute(element, 'srcdoc') !== null || /^(https?|file|blob|data):/.test(element.src);
+  if (hasSource && element.contentDocument?.URL === 'about:blank') return 'the frame has not loaded yet';
   return [hidden(element, look), [left - x, top - y, right - x, bottom - y], hasSource];
 }
 
