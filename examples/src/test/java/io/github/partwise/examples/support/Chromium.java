@@ -5,6 +5,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import io.github.partwise.contract.Browsers;
+import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -32,10 +33,27 @@ public final class Chromium {
             Browsers.chromium().ifPresent(path -> options.setBinary(path.toFile()));
             var service = new ChromeDriverService.Builder();
             Browsers.chromedriver().ifPresent(path -> service.usingDriverExecutable(path.toFile()));
+            List<ProcessHandle> earlier = ProcessHandle.current().children().toList();
             driver = new ChromeDriver(service.build(), options);
-            Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
+            List<ProcessHandle> started = ProcessHandle.current()
+                    .children()
+                    .filter(child -> !earlier.contains(child))
+                    .toList();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> quit(started)));
         }
         return driver;
+    }
+
+    /** While the JVM shuts down, quitting does not always end chromedriver. */
+    private static void quit(List<ProcessHandle> started) {
+        try {
+            driver.quit();
+        } finally {
+            started.forEach(process -> {
+                process.descendants().forEach(ProcessHandle::destroy);
+                process.destroy();
+            });
+        }
     }
 
     public static synchronized Page playwright() {
