@@ -158,7 +158,7 @@ abstract class MarkerAssertions extends PresenceAssertions {
 
     private static List<String> partNames(String[] names) {
         return Arguments.atLeastOne("part name", names).stream()
-                .map(name -> Arguments.part(name))
+                .map(Arguments::part)
                 .toList();
     }
 }

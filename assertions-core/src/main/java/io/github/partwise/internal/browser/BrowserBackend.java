@@ -116,7 +116,7 @@ public record BrowserBackend(PageDriver driver, List<String> frames) implements 
         }
         return outer.inFrame(
                         PageScript.only(rules, steps), next -> enter(next, depth + 1, inner, rules, timeout, action))
-                .orElseThrow(() -> new NotReadyException(frame + "  kept being replaced", true));
+                .orElseThrow(() -> new NotReadyException(frame + " kept being replaced", true));
     }
 
     private static List<Observation> run(

@@ -55,6 +55,20 @@ export function substitute(value, style) {
 }
 
 /**
+ * As `substitute`, but null where a token is not defined.
+ * @param {string} value
+ * @param {CSSStyleDeclaration} style computed
+ */
+export function substituteIfDefined(value, style) {
+  try {
+    return substitute(value, style);
+  } catch (error) {
+    if (error instanceof Refusal) return null;
+    throw error;
+  }
+}
+
+/**
  * @param {string} value
  * @param {number} open
  */

@@ -3,7 +3,7 @@ import { attribute, nodeType, tagOf, treeOf, words } from './dom.js';
 const NOT_STATE = /^(class|style|id|part|exportparts|slot|role|tabindex|aria-.*)$/;
 
 /** @type {(element: Element) => boolean} */
-export const isCustom = (element) => element instanceof HTMLElement && tagOf(element).includes('-');
+const isCustom = (element) => element instanceof HTMLElement && tagOf(element).includes('-');
 
 /** @type {(element: Element) => Element | null} */
 const hostOf = (element) => {

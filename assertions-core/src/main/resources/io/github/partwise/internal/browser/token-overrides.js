@@ -1,5 +1,5 @@
-import { substitute } from './css-values.js';
-import { Refusal, builtIn, isElement, nearest, parentOf } from './dom.js';
+import { substituteIfDefined } from './css-values.js';
+import { builtIn, isElement, nearest, parentOf } from './dom.js';
 import { label } from './facts.js';
 import { longhands, reaches, winner } from './token-cascade.js';
 import { droppedFrom } from './token-dropped.js';
@@ -139,18 +139,13 @@ function lossOf(declaration, reach, { stage, look, styles, rules }) {
  */
 function unsetIn({ value, rule }, { element, pseudo, state }, styles) {
   const style = getComputedStyle(element, pseudo);
-  try {
-    substitute(value, style);
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const unset = readsOf(value).filter(({ name }) => style.getPropertyValue(name) === '');
-    const mayBeSet =
-      (state !== '' || rule.unless !== null) &&
-      (styles.closed.length > 0 ||
-        styles.declarations.some(({ property }) => unset.some(({ name }) => name === property)));
-    return mayBeSet ? undefined : unset[0]?.name;
-  }
+  if (substituteIfDefined(value, style) !== null) return undefined;
+  const unset = readsOf(value).filter(({ name }) => style.getPropertyValue(name) === '');
+  const mayBeSet =
+    (state !== '' || rule.unless !== null) &&
+    (styles.closed.length > 0 ||
+      styles.declarations.some(({ property }) => unset.some(({ name }) => name === property)));
+  return mayBeSet ? undefined : unset[0]?.name;
 }
 
 /**

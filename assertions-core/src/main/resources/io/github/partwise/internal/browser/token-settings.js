@@ -1,6 +1,6 @@
 // What comes of a token that a consumer's rule sets. A theme sets dozens, so most are settled by one short experiment.
-import { substitute } from './css-values.js';
-import { Refusal, matches } from './dom.js';
+import { substituteIfDefined } from './css-values.js';
+import { matches } from './dom.js';
 import { longhands } from './token-cascade.js';
 import { Bench } from './token-probe.js';
 import { slotsOf, valuesOf } from './token-slots.js';
@@ -97,7 +97,7 @@ function judge(trial, value, uses) {
       held: trial.valueOn(trial.holder),
       seen: uses.map((use) => ({
         token: trial.valueOn(use.element, use.pseudo),
-        text: textOf(use),
+        text: substituteIfDefined(use.declaration.value, getComputedStyle(use.element, use.pseudo)),
         rendered: valuesOf(slotsFor(use)).join(),
       })),
     })),
@@ -124,19 +124,6 @@ const appliesNow = ({ state, pseudo, declaration }) =>
 /** @type {(use: Use) => Slot[]} */
 const slotsFor = ({ element, pseudo, declaration }) =>
   longhands(declaration.property).map((property) => ({ element, pseudo, property }));
-
-/**
- * The declaration's value with its tokens filled in, or null if one is not defined now.
- * @param {Use} use
- */
-function textOf({ element, pseudo, declaration }) {
-  try {
-    return substitute(declaration.value, getComputedStyle(element, pseudo));
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
-}
 
 /**
  * Finds a reader whose value the browser does not give back: a shorthand that its own rule partly overrides.
